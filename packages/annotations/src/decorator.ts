@@ -1,0 +1,126 @@
+import { type Annotation, type ClassRecord, type Definition, memberIn, type PrivateAccess, recordOn } from "./store.js";
+
+const CARRIED = Symbol.for("pollock.annotations");
+const DEFINITION = Symbol.for("pollock.definition");
+
+/** An annotation with its options. It works as a standard decorator, as a legacy one, and in `annotate`. */
+export interface Decorator {
+  (value: unknown, context: { readonly kind: string }): void;
+  (target: object, key?: string | symbol, descriptorOrIndex?: PropertyDescriptor | number): void;
+}
+
+/** Anything that calling an annotation returns. */
+export type AnyDecorator = (...args: never[]) => void;
+
+/** An annotation before it is called, as `getAnnotation` takes it. */
+export interface AnnotationType<Options extends object = object> {
+  /** For the compiler alone; there is no such property at run time. */
+  readonly "~options": Options;
+}
+
+/** An annotation that takes an options object, which may be left out if nothing in it is required. */
+export interface OptionsAnnotation<Options extends object> extends AnnotationType<Options> {
+  (...options: Partial<Options> extends Options ? [options?: Options] : [options: Options]): Decorator;
+}
+
+/** An annotation whose first argument is Java's `value` element. */
+export interface ValueAnnotation<Value, Options extends object = object>
+  extends AnnotationType<Options & { readonly value?: Value }> {
+  (value?: Value, options?: Options): Decorator;
+  (options: Options & { readonly value?: Value }): Decorator;
+}
+
+interface StandardContext {
+  readonly kind: string;
+  readonly name: string | symbol;
+  readonly static?: boolean;
+  readonly private?: boolean;
+  readonly access?: PrivateAccess;
+  readonly metadata?: object;
+}
+
+function memberName(name: string | symbol): string {
+  if (typeof name === "string") return name;
+  throw new TypeError(`${String(name)} cannot be annotated: a JSON property needs a member with a string name.`);
+}
+
+/** The record of a class that can still take annotations. */
+export function openRecord(target: { readonly name: string }): ClassRecord {
+  const record = recordOn(target);
+  if (!record.used) return record;
+  throw new TypeError(
+    `${target.name} cannot be annotated after a mapper has used it. Annotate it earlier, or use a mix-in.`,
+  );
+}
+
+function standardSite(context: StandardContext): Annotation[] {
+  if (!context.metadata) {
+    throw new TypeError("Pollock needs decorator metadata: use TypeScript 5.2 or later, or experimentalDecorators.");
+  }
+  const record = recordOn(context.metadata);
+  if (context.kind === "class") return record.annotations;
+  const member = memberIn(context.static ? record.statics : record.members, memberName(context.name));
+  if (context.private) {
+    member.kind = context.kind;
+    member.access = { ...member.access, ...context.access };
+  }
+  return member.annotations;
+}
+
+function legacySite(target: object, key: string | symbol | undefined, index: unknown): Annotation[] {
+  const isStatic = typeof target === "function";
+  const record = openRecord(isStatic ? target : target.constructor);
+  const name = key === undefined ? key : memberName(key);
+  if (typeof index === "number") {
+    if (!isStatic) throw new TypeError(`Annotate the method ${name} itself: only a creator's parameters are read.`);
+    const parameters = record.parameters.get(name) ?? [];
+    record.parameters.set(name, parameters);
+    return (parameters[index] ??= []);
+  }
+  return name === undefined ? record.annotations : memberIn(isStatic ? record.statics : record.members, name).annotations;
+}
+
+export function decoratorOf(annotations: readonly Annotation[]): Decorator {
+  const decorator = (target: unknown, context?: unknown, index?: unknown): void => {
+    const site =
+      typeof context === "object" && context
+        ? standardSite(context as StandardContext)
+        : legacySite(target as object, context as string | undefined, index);
+    site.push(...annotations);
+  };
+  return Object.assign(decorator, { [CARRIED]: annotations });
+}
+
+/** The annotations that decorators carry. Throws for a function that no annotation returned. */
+export function annotationsIn(decorators: readonly AnyDecorator[]): Annotation[] {
+  return decorators.flatMap((decorator) => {
+    const carried = (decorator as { [CARRIED]?: Annotation[] } | undefined)?.[CARRIED];
+    if (carried) return carried;
+    throw new TypeError("Expected an annotation that has been called, such as JsonIgnore() and not JsonIgnore.");
+  });
+}
+
+export function definitionOf(type: AnnotationType): Definition {
+  const definition = (type as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION];
+  if (definition) return definition;
+  throw new TypeError("Expected an annotation itself, such as JsonIgnore and not JsonIgnore().");
+}
+
+/** Makes an annotation. With `objectValue`, a plain object as first argument is the value and not the options. */
+export function annotationType<T>(definition: Definition, objectValue = false): T {
+  const type = (first?: unknown, second?: object): Decorator => {
+    // Left uncalled, an annotation gets a decorator's arguments and would do nothing.
+    if (typeof second === "string" || (second && "kind" in second && "addInitializer" in second)) {
+      throw new TypeError(`An annotation is always called: write @${definition.name}().`);
+    }
+    const isOptions = !objectValue && !second && !!first && Object.getPrototypeOf(first) === Object.prototype;
+    const options = isOptions ? { ...first } : first === undefined ? { ...second } : { value: first, ...second };
+    return decoratorOf([{ definition, options: Object.freeze(options) }]);
+  };
+  return Object.assign(type, { [DEFINITION]: definition }) as T;
+}
+
+/** One of Pollock's own annotations. `options` names its options, parted by spaces. */
+export function builtIn<T>(name: string, on: Definition["on"], options = "", objectValue = false): T {
+  return annotationType({ name, key: name, on, options: options.split(" ") }, objectValue);
+}

@@ -1,0 +1,78 @@
+// Standard decorators get no metadata object unless this symbol exists before the first class is defined.
+const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata"));
+
+// A registered symbol, so that a second copy of the library finds the same records.
+export const RECORD = Symbol.for("pollock.record");
+
+/** What is known of an annotation apart from any one use of it. */
+export interface Definition {
+  readonly name: string;
+  /** A string for our own annotations, which every copy of the library must know; a symbol for a user's. */
+  readonly key: string | symbol;
+  /** Where it has a meaning; anywhere if absent. */
+  readonly on?: "class" | "member";
+  /** The options that it takes; any if absent. */
+  readonly options?: readonly string[];
+  /** The feature module that serves it. */
+  readonly module?: { readonly package: string; readonly name: string };
+}
+
+/** One use of an annotation. */
+export interface Annotation {
+  readonly definition: Definition;
+  readonly options: object;
+  /** It came in a bundle, so it yields to the same annotation given directly. */
+  readonly bundled?: boolean;
+}
+
+/** The only way into a `#private` member. */
+export interface PrivateAccess {
+  get?(owner: object): unknown;
+  set?(owner: object, value: unknown): void;
+}
+
+export interface MemberRecord {
+  readonly annotations: Annotation[];
+  /** Known for `#private` members alone; other members are found on the prototype. */
+  kind?: string;
+  access?: PrivateAccess;
+}
+
+/** The annotations of one class, without those of its parents. */
+export interface ClassRecord {
+  readonly annotations: Annotation[];
+  readonly members: Map<string, MemberRecord>;
+  readonly statics: Map<string, MemberRecord>;
+  /** Legacy parameter annotations, by static method name; the constructor's are under `undefined`. */
+  readonly parameters: Map<string | undefined, Annotation[][]>;
+  used: boolean;
+}
+
+const own = <T>(holder: object | undefined, key: symbol): T | undefined =>
+  holder && Object.hasOwn(holder, key) ? (holder as Record<symbol, T>)[key] : undefined;
+
+/** The record that `holder` (a class, or its decorator metadata) owns, made on first call. */
+export function recordOn(holder: object): ClassRecord {
+  let record = own<ClassRecord>(holder, RECORD);
+  if (!record) {
+    record = { annotations: [], members: new Map(), statics: new Map(), parameters: new Map(), used: false };
+    Object.defineProperty(holder, RECORD, { value: record });
+  }
+  return record;
+}
+
+export function memberIn(members: Map<string, MemberRecord>, name: string): MemberRecord {
+  let member = members.get(name);
+  if (!member) members.set(name, (member = { annotations: [] }));
+  return member;
+}
+
+/**
+ * The records of one class, weakest first. Reading them seals the class: a mapper caches what it read,
+ * so a later annotation would be ignored.
+ */
+export function useRecords(target: object): ClassRecord[] {
+  if (Object.isExtensible(target)) recordOn(target);
+  const records = [own<ClassRecord>(own(target, METADATA), RECORD), own<ClassRecord>(target, RECORD)];
+  return records.filter((record): record is ClassRecord => !!record && (record.used = true));
+}
