@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - demo
+  - bench
+
+# Both ship their binaries as optional dependencies, so their install scripts are not needed.
+ignoredBuiltDependencies:
+  - esbuild
+  - nx
