@@ -1,0 +1,12 @@
+// Compiles the benchmark with tsc and runs it on plain Node. How a compiler lowers decorated fields decides what
+// constructing an instance costs, so the figures name their compiler, and no loader stands between.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { root, run, toStderr, tsc } from "./workspace.mjs";
+
+const args = process.argv.slice(2);
+const decorators = args.includes("--legacy-decorators") ? ["--experimentalDecorators"] : [];
+
+rmSync(join(root, "bench/dist"), { recursive: true, force: true });
+run(process.execPath, [tsc, "--project", "bench", ...decorators], toStderr);
+run(process.execPath, [...process.execArgv, "bench/dist/bench/main.js", ...args]);
