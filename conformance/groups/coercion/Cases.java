@@ -50,7 +50,8 @@ public class Cases extends Group {
         "' https://example.com/a '", "['https://example.com/a']");
     row("byte[]", new TypeReference<Box<byte[]>>() {}, "-0", "'AQID'", "'AQI='", "'AQI'", "'+/+/'", "'-_-_'",
         "[-1,255]", "[256]");
-    row("enum", new TypeReference<Box<Color>>() {}, "-0", "1.5", "'GREEN'", "'green'", "' GREEN '", "'01'", "['GREEN']");
+    row("enum", new TypeReference<Box<Color>>() {}, "-0", "1.5", "'GREEN'", "'green'", "' GREEN '", "'01'",
+        "['GREEN']");
     row("list of Integer", new TypeReference<Box<List<Integer>>>() {}, "-0");
     row("list of String", new TypeReference<Box<List<String>>>() {}, "-0", "1.5");
     row("map", new TypeReference<Box<Map<String, Integer>>>() {}, "-0", "1.5", "{'a':1}", "[{'a':1}]");

@@ -35,7 +35,8 @@ final class Dump {
     if (value == null) return "null";
     String described = group.describe(value);
     if (described != null) return described;
-    if (value instanceof String || value instanceof BigDecimal) return quote(value.toString());
+    if (value instanceof String text) return quote(text);
+    if (value instanceof BigDecimal decimal) return quote(decimal.toPlainString());
     if (value instanceof Enum<?> constant) return quote(constant.name());
     if (value instanceof Boolean || value instanceof Integer) return value.toString();
     if (value instanceof Long || value instanceof BigInteger) return value + "n";
@@ -61,7 +62,8 @@ final class Dump {
     Map<String, Field> fields = new TreeMap<>();
     for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) fields.putIfAbsent(field.getName(), field);
+        if (Modifier.isStatic(field.getModifiers()) || field.isSynthetic()) continue;
+        fields.putIfAbsent(field.getName(), field);
       }
     }
     StringJoiner text = new StringJoiner(", ", name + "{", "}");

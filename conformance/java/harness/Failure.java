@@ -12,6 +12,8 @@ final class Failure {
     if (thrown instanceof IllegalArgumentException && thrown.getCause() != null) thrown = thrown.getCause();
     if (!is(thrown, "JacksonException")) return null;
     if (is(thrown, "InvalidDefinitionException")) return "!InvalidDefinitionError";
+    // No input can mend a missing injectable. Jackson has spelled this class's name in two ways.
+    if (thrown.getClass().getSimpleName().startsWith("MissingInjectableValue")) return "!InvalidDefinitionError";
     // Containers wrap what the parser throws, to add a path.
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (is(cause, "StreamConstraintsException")) return "!StreamConstraintsError";
