@@ -24,8 +24,9 @@ export interface OptionsAnnotation<Options extends object> extends AnnotationTyp
 }
 
 /** An annotation whose first argument is Java's `value` element. */
-export interface ValueAnnotation<Value, Options extends object = object>
-  extends AnnotationType<Options & { readonly value?: Value }> {
+export interface ValueAnnotation<Value, Options extends object = object> extends AnnotationType<
+  Options & { readonly value?: Value }
+> {
   (value?: Value, options?: Options): Decorator;
   (options: Options & { readonly value?: Value }): Decorator;
 }
@@ -77,7 +78,9 @@ function legacySite(target: object, key: string | symbol | undefined, index: unk
     record.parameters.set(name, parameters);
     return (parameters[index] ??= []);
   }
-  return name === undefined ? record.annotations : memberIn(isStatic ? record.statics : record.members, name).annotations;
+  return name === undefined
+    ? record.annotations
+    : memberIn(isStatic ? record.statics : record.members, name).annotations;
 }
 
 export function decoratorOf(annotations: readonly Annotation[]): Decorator {

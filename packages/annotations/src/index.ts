@@ -23,8 +23,17 @@ export {
   JsonSetter,
   JsonUnwrapped,
   JsonView,
+  type OneOrMany,
   type SetterInfo,
   type VisibilityOptions,
 } from "./properties.js";
 export { type Class, type ClassRef, type Infer, type OptionalType, t, type Type, type TypeRef } from "./types.js";
-export { JsonDeserialize, JsonFormat, JsonKey, JsonRawValue, JsonRootName, JsonSerialize, JsonValue } from "./values.js";
+export {
+  JsonDeserialize,
+  JsonFormat,
+  JsonKey,
+  JsonRawValue,
+  JsonRootName,
+  JsonSerialize,
+  JsonValue,
+} from "./values.js";

@@ -76,8 +76,10 @@ export const JsonAutoDetect: OptionsAnnotation<VisibilityOptions> = /* @__PURE__
 );
 
 /** Puts properties first, by member name or JSON name; `alphabetic` sorts the rest, and the keys of a map. */
-export const JsonPropertyOrder: ValueAnnotation<OneOrMany<string>, { readonly alphabetic?: boolean }> =
-  /* @__PURE__ */ builtIn("JsonPropertyOrder", undefined, "value alphabetic");
+export const JsonPropertyOrder: ValueAnnotation<
+  OneOrMany<string>,
+  { readonly alphabetic?: boolean }
+> = /* @__PURE__ */ builtIn("JsonPropertyOrder", undefined, "value alphabetic");
 
 /** Names a class's properties by a strategy. With no argument, turns the mapper's strategy off for the class. */
 export const JsonNaming: ValueAnnotation<(member: string) => string> = /* @__PURE__ */ builtIn(

@@ -94,7 +94,9 @@ export interface Types {
   /** A plain object. Each key must be there, unless it is `t.optional`, and not null, unless it is `t.nullable`. */
   object<Fields extends Record<string, TypeRef>>(fields: Fields): Type<ObjectOf<Fields>>;
   optional<R extends TypeRef>(type: R): OptionalType<Infer<R>>;
-  nullable<R extends TypeRef>(type: R): R extends OptionalType<infer T> ? OptionalType<T | null> : Type<Infer<R> | null>;
+  nullable<R extends TypeRef>(
+    type: R,
+  ): R extends OptionalType<infer T> ? OptionalType<T | null> : Type<Infer<R> | null>;
   /** A generic class with its type arguments. Name the result for full checking: `t.generic<Page<User>>(Page, User)`. */
   generic<T>(base: () => Class<T>, ...args: TypeRef[]): Type<T>;
   generic<T>(base: Class<T>, ...args: TypeRef[]): Type<T>;

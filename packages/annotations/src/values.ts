@@ -34,9 +34,7 @@ export const JsonFormat: OptionsAnnotation<FormatOptions> = /* @__PURE__ */ buil
 
 /** A codec, its class, or an arrow function that returns either. */
 export type CodecRef<Method extends string> =
-  | CodecWith<Method>
-  | (new () => CodecWith<Method>)
-  | (() => CodecWith<Method> | (new () => CodecWith<Method>));
+  CodecWith<Method> | (new () => CodecWith<Method>) | (() => CodecWith<Method> | (new () => CodecWith<Method>));
 type CodecWith<Method extends string> = { readonly [M in Method]: (...args: never[]) => unknown };
 
 /** Changes how a class or property is written. */

@@ -1,0 +1,219 @@
+import type { JsonPath } from "../errors.js";
+import type { Limits, StreamSettings } from "../settings.js";
+import { FIXED_TEXT, isStart, type JsonToken } from "../token.js";
+import { type Bookmark, JsonParser } from "./parser.js";
+
+/** An open array or object. */
+export class Level {
+  isObject = false;
+  name: string | null = null;
+  /** The index of the current element. Only a tracer counts. */
+  index = -1;
+  /** Where the container starts. */
+  start = 0;
+  /** Where the keys start that `takeField` took. */
+  hidden: number[] | undefined = undefined;
+  /** Where each key was first met, if duplicates are refused. */
+  seen: Map<string, number> | undefined = undefined;
+}
+
+interface Position extends Bookmark {
+  readonly token: JsonToken | null;
+  readonly text: string | undefined;
+  readonly start: number;
+  readonly pos: number;
+  readonly depth: number;
+  readonly inner: Level;
+  readonly outer: Level | undefined;
+}
+
+// Shorter objects are quicker to scan again than to remember.
+const WORTH_REMEMBERING = 128;
+const MOST_REMEMBERED = 4_000_000;
+
+const copyOf = (level: Level): Level => Object.assign(new Level(), level);
+
+/** A parser whose whole input is at hand, so that it can look ahead and come back with nothing buffered. */
+export abstract class SeekableParser extends JsonParser {
+  readonly limits: Limits;
+  readonly settings: StreamSettings;
+  token: JsonToken | null = null;
+  /** The text of a string, key or number, once it is known. */
+  text: string | undefined = undefined;
+  /** Where the token starts, and where the next is looked for. */
+  start = 0;
+  pos = 0;
+  depth = 0;
+  readonly levels: Level[] = [];
+  /** Tokens are checked, but the text of values is not needed. */
+  skipping = false;
+  /** The ends of objects already skipped, by their starts. They keep nested look-ahead linear. */
+  private ends: Map<number, number> | undefined = undefined;
+  private tracer: SeekableParser | undefined = undefined;
+  /** This is a tracer, whose errors need no place. */
+  protected tracing = false;
+
+  constructor(settings: StreamSettings) {
+    super();
+    this.settings = settings;
+    this.limits = settings.limits;
+  }
+
+  /** Moves to the next token, hidden or not. */
+  protected abstract advance(): JsonToken | null;
+  /** Another parser at the start of the same input. */
+  protected abstract twin(): SeekableParser;
+  /** From the last token of an object's first value, moves `pos` to its second key or its end, if that is simple. */
+  protected abstract passSeparator(): boolean;
+
+  level(depth: number): Level {
+    const { levels } = this;
+    while (levels.length <= depth) levels.push(new Level());
+    return levels[depth];
+  }
+
+  protected open(isObject: boolean): JsonToken {
+    const level = this.level(++this.depth);
+    level.isObject = isObject;
+    level.name = null;
+    level.index = -1;
+    level.start = this.start;
+    level.hidden = level.seen = undefined;
+    return isObject ? "START_OBJECT" : "START_ARRAY";
+  }
+
+  nextToken(): JsonToken | null {
+    let token = (this.token = this.advance());
+    while (token === "FIELD_NAME" && this.levels[this.depth].hidden?.includes(this.start)) {
+      this.token = this.advance();
+      this.skipChildren();
+      token = this.token = this.advance();
+    }
+    return token;
+  }
+
+  currentToken(): JsonToken | null {
+    return this.token;
+  }
+
+  currentName(): string | null {
+    return this.level(isStart(this.token) ? this.depth - 1 : this.depth).name;
+  }
+
+  getText(): string {
+    return (this.token && (FIXED_TEXT[this.token] ?? this.text)) ?? "";
+  }
+
+  getNestingDepth(): number {
+    return this.depth;
+  }
+
+  skipChildren(): this {
+    if (!isStart(this.token)) return this;
+    const { depth, ends, skipping } = this;
+    this.skipping = true;
+    try {
+      for (let token = this.token; this.depth >= depth; token = this.token = this.advance()) {
+        const end = token === "START_OBJECT" ? ends?.get(this.start) : undefined;
+        if (end !== undefined) {
+          this.pos = (this.start = end) + 1;
+          this.token = "END_OBJECT";
+          if (--this.depth < depth) break;
+        } else if (ends && token === "END_OBJECT") {
+          const { start } = this.levels[this.depth + 1];
+          if (this.start - start < WORTH_REMEMBERING) continue;
+          if (ends.size >= MOST_REMEMBERED) ends.clear();
+          ends.set(start, this.start);
+        }
+      }
+    } finally {
+      this.skipping = skipping;
+    }
+    return this;
+  }
+
+  bookmark(): Bookmark {
+    const { token, text, start, pos, depth } = this;
+    this.ends ??= new Map();
+    const outer = isStart(token) ? copyOf(this.level(depth - 1)) : undefined;
+    return { token, text, start, pos, depth, inner: copyOf(this.level(depth)), outer } as Position;
+  }
+
+  rewind(bookmark: Bookmark): void {
+    const { token, text, start, pos, depth, inner, outer } = bookmark as Position;
+    this.token = token;
+    this.text = text;
+    this.start = start;
+    this.pos = pos;
+    this.depth = depth;
+    this.levels[depth] = copyOf(inner);
+    if (outer) this.levels[depth - 1] = copyOf(outer);
+  }
+
+  peekField<T>(name: string, read: (parser: JsonParser) => T): T | undefined {
+    return this.visitField(name, read, false);
+  }
+
+  takeField<T>(name: string, read: (parser: JsonParser) => T): T | undefined {
+    return this.visitField(name, read, true);
+  }
+
+  private visitField<T>(name: string, read: (parser: JsonParser) => T, take: boolean): T | undefined {
+    if (this.token !== "START_OBJECT") return undefined;
+    const { start, pos, depth } = this;
+    let resumeAt = pos;
+    try {
+      for (let first = true; this.nextToken() === "FIELD_NAME"; first = false) {
+        const key = this.start;
+        const found = this.text === name;
+        this.nextToken();
+        if (found) {
+          const result = read(this);
+          if (!take) return result;
+          const level = this.levels[depth];
+          if (first && this.depth === depth && this.passSeparator()) resumeAt = this.pos;
+          else level.hidden = [...(level.hidden ?? []), key];
+          return result;
+        }
+        this.ends ??= new Map();
+        this.skipChildren();
+      }
+      return undefined;
+    } finally {
+      this.token = "START_OBJECT";
+      this.start = start;
+      this.pos = resumeAt;
+      this.depth = depth;
+    }
+  }
+
+  currentPath(): JsonPath {
+    return this.token === null ? [] : this.pathAt(this.start);
+  }
+
+  /**
+   * The path of the token that starts at `offset`, or of the value in which the input goes wrong before it.
+   * Reading keeps no path; a tracer finds it again, and goes on from there for the next error.
+   */
+  protected pathAt(offset: number): JsonPath {
+    const tracer = this.tracer && this.tracer.start <= offset ? this.tracer : this.twin();
+    tracer.tracing = tracer.skipping = true;
+    this.tracer = undefined;
+    let depth = tracer.depth;
+    try {
+      while (tracer.token === null || tracer.start < offset) {
+        depth = tracer.depth;
+        const level = tracer.level(depth);
+        level.index++;
+        if (level.isObject && tracer.token !== "FIELD_NAME") level.name = null;
+        if (tracer.nextToken() === null) return [];
+      }
+      depth = isStart(tracer.token) ? tracer.depth - 1 : tracer.depth;
+      this.tracer = tracer;
+    } catch {
+      // The tracer has met the fault that is being reported, and stands on its path.
+    }
+    const levels = tracer.levels.slice(1, depth + 1);
+    return levels.flatMap<string | number>((level) => (level.isObject ? (level.name ?? []) : level.index));
+  }
+}

@@ -1,0 +1,289 @@
+import { asciiText, utf8Text } from "../bytes.js";
+import { type ErrorDetails, type JsonLocation, JsonParseError, quote, StreamConstraintsError } from "../errors.js";
+import { type JsonReadFeature, type Limits, pastLimit, type StreamSettings } from "../settings.js";
+import { isNumeric, type JsonToken } from "../token.js";
+import { diagnose } from "./diagnose.js";
+import { type Input, LineCounter, release } from "./input.js";
+import { afterSpace } from "./keys.js";
+import { LONGEST_QUICK_NUMBER, quickBoolean, quickDouble, quickNull } from "./quick.js";
+import { isDigit, scanNumber } from "./scan-number.js";
+import { type Level, SeekableParser } from "./seekable.js";
+import { codePointAt, decodeString, readName, readString, skipString } from "./strings.js";
+
+type Allowance = keyof typeof JsonReadFeature;
+
+// A slice keeps its parent string alive, so each window is decoded apart.
+const WINDOW = 32 * 1024;
+
+const isWordByte = (byte: number): boolean =>
+  isDigit(byte) || ((byte | 32) >= 97 && (byte | 32) <= 122) || byte === 95 || byte === 36;
+
+/**
+ * The parser for JSON text. Generated readers work on its `bytes` themselves, and hand any value that they do
+ * not inline back to it through `resume`.
+ */
+export class Utf8Parser extends SeekableParser {
+  readonly input: Input;
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  readonly source: string | undefined;
+  readonly end: number;
+  /** `maxStringLength` with one quote. */
+  readonly longestString: number;
+  readonly maxDepth: number;
+  /** Generated readers may run: they know only strict JSON, and numbers too short to pass a usual limit. */
+  readonly isPlain: boolean;
+  private window = "";
+  private windowStart = 0;
+  private windowEnd = 0;
+  private lines: LineCounter | undefined = undefined;
+  private counted = 0;
+  private closed = false;
+
+  constructor(input: Input, settings: StreamSettings) {
+    super(settings);
+    const { limits } = settings;
+    this.input = input;
+    this.bytes = input.block.bytes;
+    this.view = input.block.view;
+    this.source = input.source;
+    this.end = input.end;
+    this.pos = input.start;
+    this.longestString = Math.min(limits.maxStringLength + 1, 0x3fffffff);
+    this.maxDepth = Math.min(limits.maxNestingDepth, 0x3fffffff);
+    this.isPlain = settings.plainReading && limits.maxNumberLength >= LONGEST_QUICK_NUMBER;
+  }
+
+  /** Stands the parser inside an array or object at `depth`, as if it had just read `token` up to `pos`. */
+  resume(pos: number, depth: number, isObject: boolean, token: JsonToken, name: string | null = null): this {
+    const level = this.level(depth);
+    level.isObject = isObject;
+    level.name = name;
+    level.hidden = undefined;
+    this.pos = pos;
+    this.depth = depth;
+    this.token = token;
+    return this;
+  }
+
+  /** ASCII text of the input. */
+  slice(from: number, to: number): string {
+    if (to > this.windowEnd || from < this.windowStart) {
+      this.windowStart = from;
+      this.windowEnd = Math.max(to, Math.min(from + WINDOW, this.end));
+      this.window = asciiText(this.input.block, from, this.windowEnd);
+    }
+    return this.window.substring(from - this.windowStart, to - this.windowStart);
+  }
+
+  protected advance(): JsonToken | null {
+    if (this.closed) return null;
+    const { bytes, token, depth } = this;
+    let i = this.space(this.pos);
+    if (token === "FIELD_NAME") return this.value(i);
+    if (depth === 0) return this.rootValue(i);
+    const level = this.levels[depth];
+    const closer = level.isObject ? 125 : 93;
+    if (bytes[i] !== closer && token !== "START_OBJECT" && token !== "START_ARRAY") {
+      if (bytes[i] !== 44) throw this.unexpected(i, level.isObject ? "a comma or }" : "a comma or ]");
+      const comma = i;
+      i = this.space(i + 1);
+      if (bytes[i] === closer && !this.allows("ALLOW_TRAILING_COMMA")) {
+        if (!level.isObject && this.allows("ALLOW_MISSING_VALUES")) return this.missingValue(comma + 1);
+        this.need("ALLOW_TRAILING_COMMA", comma, "A trailing comma is not JSON");
+      }
+    }
+    if (bytes[i] === closer) {
+      this.pos = (this.start = i) + 1;
+      this.depth--;
+      return level.isObject ? "END_OBJECT" : "END_ARRAY";
+    }
+    if (level.isObject) return this.key(i, level);
+    if (bytes[i] !== 44) return this.value(i);
+    this.need("ALLOW_MISSING_VALUES", i, "A value is missing before this comma");
+    return this.missingValue(i);
+  }
+
+  private missingValue(i: number): JsonToken {
+    this.start = this.pos = i;
+    return "VALUE_NULL";
+  }
+
+  private rootValue(i: number): JsonToken | null {
+    if (i >= this.end) {
+      this.start = this.pos = i;
+      return null;
+    }
+    const token = this.value(i);
+    // With no comma to end it, a bare word or number would otherwise be split in two.
+    const next = this.bytes[this.pos];
+    if (this.depth === 0 && token !== "VALUE_STRING" && (isWordByte(next) || (next > 42 && next < 47 && next !== 44))) {
+      throw this.unexpected(this.pos, "the end of the value");
+    }
+    return token;
+  }
+
+  private value(i: number): JsonToken {
+    const byte = this.bytes[i];
+    this.start = i;
+    if (byte === 34) {
+      if (this.skipping) skipString(this, i);
+      else this.text = readString(this, i);
+      return "VALUE_STRING";
+    }
+    if (byte === 123 || byte === 91) {
+      if (this.depth >= this.maxDepth) throw this.pastLimit(i, "maxNestingDepth");
+      this.pos = i + 1;
+      return this.open(byte === 123);
+    }
+    if (byte > 96) {
+      if (quickNull(this, i)) return "VALUE_NULL";
+      const flag = quickBoolean(this, i);
+      if (flag !== undefined) return flag ? "VALUE_TRUE" : "VALUE_FALSE";
+    }
+    if (byte !== 39) return scanNumber(this, i);
+    this.text = this.singleQuoted(i, "maxStringLength");
+    return "VALUE_STRING";
+  }
+
+  private key(i: number, level: Level): JsonToken {
+    const byte = this.bytes[i];
+    this.start = i;
+    const name =
+      byte === 34 ? readName(this, i) : byte === 39 ? this.singleQuoted(i, "maxNameLength") : this.unquotedName(i);
+    this.text = level.name = name;
+    if (!this.settings.plainReading && this.settings.features.has("StreamReadFeature.STRICT_DUPLICATE_DETECTION")) {
+      const seen = (level.seen ??= new Map<string, number>());
+      if ((seen.get(name) ?? i) !== i) {
+        throw new JsonParseError("DUPLICATE_KEY", `The key ${quote(name)} comes twice.`, this.placeAt(i));
+      }
+      seen.set(name, i);
+    }
+    const colon = this.space(this.pos);
+    if (this.bytes[colon] !== 58) throw this.unexpected(colon, "a colon");
+    this.pos = colon + 1;
+    return "FIELD_NAME";
+  }
+
+  private singleQuoted(i: number, limit: "maxStringLength" | "maxNameLength"): string {
+    this.need("ALLOW_SINGLE_QUOTES", i, "JSON needs double quotes, not single quotes");
+    return decodeString(this, i, limit, true);
+  }
+
+  private unquotedName(from: number): string {
+    const { bytes, source } = this;
+    let i = from;
+    for (let byte = bytes[i]; ; byte = bytes[i]) {
+      if (isWordByte(byte) || byte === 35 || byte === 42 || byte === 43 || byte === 45 || byte === 64) i++;
+      else if (byte < 0x80) break;
+      else if (source !== undefined) i++;
+      else if (codePointAt(bytes, i) < 0) throw this.unexpected(i, "a key");
+      else i += byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
+    }
+    const name = source?.slice(from, i) ?? utf8Text(this.input.block, from, i);
+    if (!/^[^\s‘’“”]/.test(name)) throw this.unexpected(from, "a key in double quotes");
+    this.need("ALLOW_UNQUOTED_FIELD_NAMES", from, "An unquoted name is not JSON: a key needs double quotes");
+    if (name.length > this.limits.maxNameLength) throw this.pastLimit(from, "maxNameLength");
+    this.pos = i;
+    return name;
+  }
+
+  /** The offset of the next token. */
+  private space(i: number): number {
+    const { bytes } = this;
+    const byte = bytes[i];
+    return byte > 47 || byte === 34 || byte === 44 ? i : this.spaceAndComments(i);
+  }
+
+  private spaceAndComments(i: number): number {
+    const { bytes, end } = this;
+    for (;;) {
+      const byte = bytes[(i = afterSpace(bytes, i))];
+      if (byte === 30) {
+        this.need("ALLOW_RS_CONTROL_CHAR", i++, "A record separator (U+001E) is not JSON");
+        continue;
+      }
+      const isBlock = byte === 47 && bytes[i + 1] === 42;
+      if (byte !== 35 && !isBlock && (byte !== 47 || bytes[i + 1] !== 47)) return i;
+      this.need(byte === 35 ? "ALLOW_YAML_COMMENTS" : "ALLOW_JAVA_COMMENTS", i, "A comment is not JSON");
+      if (isBlock) {
+        for (i += 2; bytes[i] !== 42 || bytes[i + 1] !== 47; i++) {
+          if (i >= end) throw this.unexpected(end, "the end of the comment");
+        }
+        i += 2;
+      } else while (i < end && bytes[i] !== 10 && bytes[i] !== 13) i++;
+    }
+  }
+
+  protected passSeparator(): boolean {
+    const { bytes } = this;
+    const next = afterSpace(bytes, this.pos);
+    if (bytes[next] !== 44) return bytes[next] === 125;
+    this.pos = next + 1;
+    return bytes[afterSpace(bytes, next + 1)] === 34;
+  }
+
+  override getText(): string {
+    return isNumeric(this.token) ? (this.text ??= this.slice(this.start, this.pos)) : super.getText();
+  }
+
+  override getDoubleValue(): number {
+    return this.quickNumber() ?? super.getDoubleValue();
+  }
+
+  override getNumberValue(): number | bigint {
+    return this.quickNumber() ?? super.getNumberValue();
+  }
+
+  private quickNumber(): number | undefined {
+    return isNumeric(this.token) && this.text === undefined ? quickDouble(this, this.start) : undefined;
+  }
+
+  allows(feature: Allowance): boolean {
+    return this.settings.features.has(`JsonReadFeature.${feature}`);
+  }
+
+  /** Throws unless the feature allows what is at `offset`. */
+  need(feature: Allowance, offset: number, fault: string): true {
+    if (this.allows(feature)) return true;
+    const message = `${fault}. To accept it, enable JsonReadFeature.${feature}.`;
+    throw new JsonParseError("NON_STANDARD_SYNTAX", message, this.placeAt(offset));
+  }
+
+  unexpected(offset: number, expected: string): JsonParseError {
+    return new JsonParseError(...diagnose(this, offset, expected), this.placeAt(Math.min(offset, this.end)));
+  }
+
+  pastLimit(offset: number, name: keyof Limits): StreamConstraintsError {
+    return new StreamConstraintsError(...pastLimit(this.limits, name), this.placeAt(offset));
+  }
+
+  private placeAt(offset: number): ErrorDetails {
+    return this.tracing ? {} : { path: this.pathAt(offset), location: this.locationAt(offset) };
+  }
+
+  private locationAt(offset: number): JsonLocation {
+    if (!this.lines || this.counted > offset) {
+      this.lines = new LineCounter();
+      this.counted = this.input.start;
+    }
+    this.lines.count(this.bytes, this.counted, offset, this.source === undefined);
+    this.counted = offset;
+    return this.lines.at(offset * this.input.scale);
+  }
+
+  currentTokenLocation(): JsonLocation {
+    return this.locationAt(Math.max(this.start, this.input.start));
+  }
+
+  protected twin(): Utf8Parser {
+    return new Utf8Parser(this.input, this.settings);
+  }
+
+  close(): void {
+    if (!this.closed) release(this.input);
+    this.closed = true;
+    this.token = null;
+    this.depth = 0;
+  }
+}
