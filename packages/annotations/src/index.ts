@@ -4,6 +4,17 @@ export type { AnnotationType, AnyDecorator, Decorator, OptionsAnnotation, ValueA
 export { Access, FormatFeature, Include, Mode, Nulls, Shape, Visibility } from "./enums.js";
 export { JsonType } from "./json-type.js";
 export {
+  As,
+  Id,
+  JsonSubTypes,
+  JsonTypeId,
+  JsonTypeIdResolver,
+  JsonTypeInfo,
+  JsonTypeName,
+  type Subtype,
+  type TypeIdResolver,
+} from "./polymorphism.js";
+export {
   JsonAlias,
   JsonAnyGetter,
   JsonAnySetter,
@@ -27,6 +38,15 @@ export {
   type SetterInfo,
   type VisibilityOptions,
 } from "./properties.js";
+export {
+  type IdKey,
+  JsonBackReference,
+  JsonIdentityInfo,
+  JsonIdentityReference,
+  JsonManagedReference,
+  ObjectIdGenerators,
+  type ObjectIdResolver,
+} from "./references.js";
 export { type Class, type ClassRef, type Infer, type OptionalType, t, type Type, type TypeRef } from "./types.js";
 export {
   JsonDeserialize,

@@ -13,6 +13,8 @@ export interface Definition {
   readonly on?: "class" | "member";
   /** The options that it takes; any if absent. */
   readonly options?: readonly string[];
+  /** It makes a property of a member that would otherwise be hidden. Our core annotations are known without it. */
+  readonly exposes?: boolean;
   /** The feature module that serves it. */
   readonly module?: { readonly package: string; readonly name: string };
 }

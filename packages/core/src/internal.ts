@@ -4,9 +4,10 @@ export { excerpt, place, pointerOf, quote, segmentsOf } from "./errors.js";
 export { decimalOf, isIntegerText, isNumberText, javaDouble, wholeLength, wholePart } from "./numbers.js";
 export { load } from "./read/input.js";
 export { afterSpace, END_OF_OBJECT, isPlainKey, KeyTable, nextKey, OTHER_KEY } from "./read/keys.js";
-export { describeToken, placeOf } from "./read/parser.js";
+export { describeToken } from "./read/parser.js";
 export { quickBoolean, quickDecimal, quickDouble, quickInt, quickLong, quickNull, quickString } from "./read/quick.js";
 export { asJson } from "./read/scan-number.js";
+export { type Place, SeekableParser } from "./read/seekable.js";
 export { Utf8Parser } from "./read/utf8-parser.js";
 export { setKey } from "./set-key.js";
 export {

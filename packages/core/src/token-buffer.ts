@@ -106,7 +106,7 @@ class ReplayParser extends SeekableParser {
     return new ReplayParser(this.tokens, this.texts, this.settings);
   }
 
-  currentTokenLocation(): undefined {
+  protected locationAt(): undefined {
     return undefined;
   }
 

@@ -1,4 +1,4 @@
-import type { JsonPath } from "../errors.js";
+import type { JsonLocation, JsonPath } from "../errors.js";
 import type { Limits, StreamSettings } from "../settings.js";
 import { FIXED_TEXT, isStart, type JsonToken } from "../token.js";
 import { type Bookmark, JsonParser } from "./parser.js";
@@ -15,6 +15,11 @@ export class Level {
   hidden: number[] | undefined = undefined;
   /** Where each key was first met, if duplicates are refused. */
   seen: Map<string, number> | undefined = undefined;
+}
+
+export interface Place {
+  readonly path: JsonPath;
+  readonly location?: JsonLocation;
 }
 
 interface Position extends Bookmark {
@@ -51,7 +56,7 @@ export abstract class SeekableParser extends JsonParser {
   private ends: Map<number, number> | undefined = undefined;
   private tracer: SeekableParser | undefined = undefined;
   /** This is a tracer, whose errors need no place. */
-  protected tracing = false;
+  private tracing = false;
 
   constructor(settings: StreamSettings) {
     super();
@@ -61,6 +66,7 @@ export abstract class SeekableParser extends JsonParser {
 
   /** Moves to the next token, hidden or not. */
   protected abstract advance(): JsonToken | null;
+  protected abstract locationAt(offset: number): JsonLocation | undefined;
   /** Another parser at the start of the same input. */
   protected abstract twin(): SeekableParser;
   /** From the last token of an object's first value, moves `pos` to its second key or its end, if that is simple. */
@@ -187,6 +193,15 @@ export abstract class SeekableParser extends JsonParser {
     }
   }
 
+  /** The place of the token that starts at `offset`. Keeping the offset is all that a later error needs. */
+  placeAt(offset: number): Place {
+    return this.tracing ? { path: [] } : { path: this.pathAt(offset), location: this.locationAt(offset) };
+  }
+
+  currentTokenLocation(): JsonLocation | undefined {
+    return this.locationAt(this.start);
+  }
+
   currentPath(): JsonPath {
     return this.token === null ? [] : this.pathAt(this.start);
   }
@@ -195,7 +210,7 @@ export abstract class SeekableParser extends JsonParser {
    * The path of the token that starts at `offset`, or of the value in which the input goes wrong before it.
    * Reading keeps no path; a tracer finds it again, and goes on from there for the next error.
    */
-  protected pathAt(offset: number): JsonPath {
+  private pathAt(offset: number): JsonPath {
     const tracer = this.tracer && this.tracer.start <= offset ? this.tracer : this.twin();
     tracer.tracing = tracer.skipping = true;
     this.tracer = undefined;

@@ -1,5 +1,5 @@
 import { asciiText, utf8Text } from "../bytes.js";
-import { type ErrorDetails, type JsonLocation, JsonParseError, quote, StreamConstraintsError } from "../errors.js";
+import { type JsonLocation, JsonParseError, quote, StreamConstraintsError } from "../errors.js";
 import { type JsonReadFeature, type Limits, pastLimit, type StreamSettings } from "../settings.js";
 import { isNumeric, type JsonToken } from "../token.js";
 import { diagnose } from "./diagnose.js";
@@ -48,7 +48,7 @@ export class Utf8Parser extends SeekableParser {
     this.view = input.block.view;
     this.source = input.source;
     this.end = input.end;
-    this.pos = input.start;
+    this.start = this.pos = input.start;
     this.longestString = Math.min(limits.maxStringLength + 1, 0x3fffffff);
     this.maxDepth = Math.min(limits.maxNestingDepth, 0x3fffffff);
     this.isPlain = settings.plainReading && limits.maxNumberLength >= LONGEST_QUICK_NUMBER;
@@ -258,11 +258,7 @@ export class Utf8Parser extends SeekableParser {
     return new StreamConstraintsError(...pastLimit(this.limits, name), this.placeAt(offset));
   }
 
-  private placeAt(offset: number): ErrorDetails {
-    return this.tracing ? {} : { path: this.pathAt(offset), location: this.locationAt(offset) };
-  }
-
-  private locationAt(offset: number): JsonLocation {
+  protected locationAt(offset: number): JsonLocation {
     if (!this.lines || this.counted > offset) {
       this.lines = new LineCounter();
       this.counted = this.input.start;
@@ -270,10 +266,6 @@ export class Utf8Parser extends SeekableParser {
     this.lines.count(this.bytes, this.counted, offset, this.source === undefined);
     this.counted = offset;
     return this.lines.at(offset * this.input.scale);
-  }
-
-  currentTokenLocation(): JsonLocation {
-    return this.locationAt(Math.max(this.start, this.input.start));
   }
 
   protected twin(): Utf8Parser {

@@ -1,0 +1,25 @@
+/** A cache keyed by a list of anything. It holds objects weakly, so a key made for one call costs no memory after. */
+export class Memo<T> {
+  private objects: WeakMap<object, Memo<T>> | undefined;
+  private others: Map<unknown, Memo<T>> | undefined;
+  private value: T | undefined;
+
+  private child(key: unknown): Memo<T> {
+    const children = Object(key) === key ? (this.objects ??= new WeakMap()) : (this.others ??= new Map());
+    let child: Memo<T> | undefined = children.get(key as object);
+    if (!child) children.set(key as object, (child = new Memo()));
+    return child;
+  }
+
+  /** The value for `keys`. Nothing is kept if `make` throws. */
+  get(keys: readonly unknown[], make: () => T): T {
+    const node = keys.reduce<Memo<T>>((parent, key) => parent.child(key), this);
+    return (node.value ??= make());
+  }
+}
+
+/** Calls `make` on first use, and again only if it threw. */
+export function lazy<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}

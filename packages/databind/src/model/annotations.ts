@@ -1,0 +1,120 @@
+import { type AnnotationType, type AnyDecorator, type Class, JsonType, type OneOrMany } from "@pollock/annotations";
+import { type Annotation, annotationsIn, definitionOf, useRecords } from "@pollock/annotations/internal";
+import type { Annotated } from "../api.js";
+import { MapperFeature } from "../features.js";
+import type { ModelSettings } from "./settings.js";
+import { classType, force, Resolved, resolveType, UNKNOWN } from "./types.js";
+
+export const listOf = <T>(items: OneOrMany<T> | undefined): readonly T[] =>
+  items === undefined ? [] : Array.isArray(items) ? items : [items as T];
+
+/** The annotations in force in one place: one of each. */
+export class Annotations implements Annotated {
+  constructor(private readonly byKey: ReadonlyMap<unknown, Annotation> = new Map()) {}
+
+  getAnnotation<Options extends object>(type: AnnotationType<Options>): Options | undefined {
+    return this.byKey.get(definitionOf(type).key)?.options as Options | undefined;
+  }
+
+  /** Whether an annotation is there, and not switched off by `false` or `enabled: false`. */
+  isOn(type: AnnotationType): boolean {
+    const options = this.getAnnotation<{ value?: unknown; enabled?: boolean }>(type);
+    return !!options && options.value !== false && options.enabled !== false;
+  }
+
+  list(): Annotation[] {
+    return [...this.byKey.values()];
+  }
+
+  /** These with `annotations` laid over them. */
+  under(annotations: readonly Annotation[]): Annotations {
+    const ordered = [...annotations.filter((each) => each.bundled), ...annotations.filter((each) => !each.bundled)];
+    return new Annotations(new Map([...this.byKey, ...ordered.map((each) => [each.definition.key, each] as const)]));
+  }
+
+  /** As `under`, but an annotation that is there keeps the options that the new one does not give. */
+  merge(decorators: readonly AnyDecorator[]): Annotations {
+    return this.under(
+      annotationsIn(decorators).map(({ definition, options }) => ({
+        definition,
+        options: { ...this.byKey.get(definition.key)?.options, ...options },
+      })),
+    );
+  }
+
+  without(type: AnnotationType): Annotations {
+    const { key } = definitionOf(type);
+    return new Annotations(new Map([...this.byKey].filter(([other]) => other !== key)));
+  }
+}
+
+export const NO_ANNOTATIONS = /* @__PURE__ */ new Annotations();
+
+/** A class and its parents, the eldest first. `Object` is among them, so that it can take a mix-in. */
+export function lineage(type: Class): Class[] {
+  const classes: Class[] = [];
+  for (let proto = type.prototype as object | null; proto; proto = Object.getPrototypeOf(proto)) {
+    if (Object.hasOwn(proto, "constructor")) classes.unshift(Object.getPrototypeOf(proto) ? proto.constructor : Object);
+  }
+  return classes;
+}
+
+export type ClassRecord = ReturnType<typeof useRecords>[number];
+
+/** The records that annotate one class apart from its parents, weakest first, each with the class that has it. */
+export function recordsOf(type: Class, settings: ModelSettings): [record: ClassRecord, source: Class][] {
+  const mixIn = settings.mixIns.get(type);
+  const parents = lineage(type);
+  // A mix-in may extend its target, whose annotations must not come again over the others.
+  const sources = [type, ...(mixIn ? lineage(mixIn).filter((each) => !parents.includes(each)) : [])];
+  return sources
+    .filter((source) => source !== Object)
+    .flatMap((source) => useRecords(source).map((record): [ClassRecord, Class] => [record, source]));
+}
+
+/** Those that count: with annotations off, `@JsonType` alone. */
+export const inForce = (annotations: readonly Annotation[], settings: ModelSettings): readonly Annotation[] =>
+  settings.features.has(MapperFeature.USE_ANNOTATIONS)
+    ? annotations
+    : annotations.filter(({ definition }) => definition.key === "JsonType");
+
+export function classAnnotations(type: Class, settings: ModelSettings, own = false): Annotations {
+  return (own ? [type] : lineage(type))
+    .flatMap((each) => recordsOf(each, settings))
+    .reduce((all, [record]) => all.under(inForce(record.annotations, settings)), NO_ANNOTATIONS);
+}
+
+/** What `t.variable` stands for in each class of a lineage. A class that binds nothing passes its own on. */
+export function bindingsOf(type: Resolved, settings: ModelSettings): Map<Class, readonly Resolved[]> {
+  const bindings = new Map<Class, readonly Resolved[]>();
+  let { args } = type;
+  for (const each of lineage(type.class!).reverse()) {
+    bindings.set(each, args);
+    const parent = classAnnotations(each, settings, true).getAnnotation(JsonType);
+    if (parent) args = resolveType(parent.value, args).args;
+  }
+  return bindings;
+}
+
+const VARIABLES = /* @__PURE__ */ Array.from({ length: 8 }, () => new Resolved("unknown"));
+
+/** `subclass` with the type arguments that make it a `declared`. */
+export function specialize(declared: Resolved, subclass: Class, settings: ModelSettings): Resolved {
+  if (declared.class === subclass) return declared;
+  if (!declared.class || !declared.args.length) return classType(subclass);
+  const args: Resolved[] = [];
+  const match = (pattern: Resolved, actual: Resolved | undefined): void => {
+    if (!actual) return;
+    if (VARIABLES.includes(pattern)) args[VARIABLES.indexOf(pattern)] = actual;
+    else pattern.args.forEach((arg, index) => match(arg, actual.args[index]));
+  };
+  const patterns = bindingsOf(classType(subclass, VARIABLES), settings).get(declared.class);
+  patterns?.forEach((pattern, index) => match(pattern, declared.args[index]));
+  return classType(
+    subclass,
+    Array.from(args, (arg) => arg ?? UNKNOWN),
+  );
+}
+
+/** A list of classes as an annotation takes it: one, several, or an arrow function for either. */
+export const classesIn = (value: unknown): unknown[] => listOf(force(value)).map(force);

@@ -1,0 +1,85 @@
+import { type Class, JsonAnySetter, JsonPOJOBuilder, JsonProperty, JsonType } from "@pollock/annotations";
+import { classAnnotations, NO_ANNOTATIONS } from "./annotations.js";
+import { type Bean, nameFaults, onlyOne, settle, withArguments } from "./bean.js";
+import { annotationFaults, refuse } from "./check.js";
+import { findCreators } from "./creator.js";
+import { exposes, isSpecial } from "./join.js";
+import { findMembers, methodProperty, type Owner } from "./members.js";
+import type { Source } from "./property.js";
+import type { ModelSettings } from "./settings.js";
+import { classType } from "./types.js";
+
+export interface Builder extends Bean {
+  readonly buildMethod: string;
+}
+
+/**
+ * The model of a builder. Each of its properties takes the annotations of the built class's member of that name,
+ * under its own, so that a rename, a view or an ignoral holds on this route too.
+ */
+export function describeBuilder(built: Bean, builderClass: Class, settings: ModelSettings): Builder {
+  const faults: string[] = [];
+  const type = classType(builderClass, built.type.args);
+  const own = classAnnotations(builderClass, settings);
+  const { buildMethodName: buildMethod = "build", withPrefix = "with" } = own.getAnnotation(JsonPOJOBuilder) ?? {};
+  const creators = findCreators(builderClass, settings, faults);
+  const members = findMembers(type, undefined, settings);
+  faults.push(...annotationFaults(own, settings));
+  if (!members.some(({ key, kind }) => key === buildMethod && kind === "method")) {
+    faults.push(`It has no method ${buildMethod}: add it, or name another with @JsonPOJOBuilder({ buildMethodName }).`);
+  }
+
+  const found = new Map<string, Source>();
+  for (const member of members) {
+    const { key, kind, annotations } = member;
+    const isMethod = kind === "method";
+    const rest = key.slice(withPrefix.length);
+    const hasPrefix = isMethod && key.startsWith(withPrefix) && (withPrefix ? /^[^\p{Ll}]/u.test(rest) : !!member.set);
+    if (key === buildMethod || !(hasPrefix || annotations.list().length)) continue;
+    const name = isMethod
+      ? methodProperty(key, settings, hasPrefix ? withPrefix : undefined)
+      : key.replace(/^[_#]/, "");
+    const before = found.get(name);
+    const sets = hasPrefix || exposes(annotations);
+    const call = (owner: Owner, ...values: unknown[]): unknown =>
+      (owner[key] as (...args: unknown[]) => unknown)(...values);
+    found.set(name, {
+      ...member,
+      member: name,
+      keys: [key],
+      annotations: (before?.annotations ?? NO_ANNOTATIONS).under(annotations.list()),
+      get: isMethod ? undefined : member.get,
+      set: sets ? (member.set ?? call) : before?.set,
+      detected: false,
+    });
+  }
+  const sources = [...found.values()];
+  withArguments(sources, creators.byProperties, type, faults);
+
+  const inherited = sources.map((source): Source => {
+    const twin = built.properties.find((each) => each.member === source.member && !isSpecial(each.source));
+    const under = twin?.source.annotations ?? NO_ANNOTATIONS;
+    const annotations = under.under(source.annotations.list());
+    const guessed =
+      twin && twin.type.kind !== "untyped" && !annotations.getAnnotation(JsonType) ? [JsonType(twin.type)] : [];
+    return {
+      ...source,
+      annotations: annotations.merge([...(annotations.isOn(JsonAnySetter) ? [] : [JsonProperty()]), ...guessed]),
+      bindings: source.annotations.getAnnotation(JsonType) ? source.bindings : (twin?.source.bindings ?? []),
+    };
+  });
+  // What the built class writes but the builder cannot take is skipped, as a getter-only property is.
+  const rest = built.properties.filter(
+    (each) => !isSpecial(each.source) && !sources.some(({ member }) => member === each.member),
+  );
+  const unset = rest.map((each) =>
+    each.changed({ set: undefined, argument: undefined, annotations: each.source.annotations.without(JsonType) }),
+  );
+
+  const annotations = built.annotations.under(own.list());
+  const scope = { type, annotations, settings };
+  const properties = [...settle(inherited, scope, faults), ...unset];
+  const anySetter = onlyOne(properties, JsonAnySetter, "JsonAnySetter", faults);
+  refuse(`${type.name}, the builder of ${built.type.name},`, [...faults, ...nameFaults(properties)]);
+  return { type, annotations, creators, properties, anySetter, knownKeys: new Set(), unconfirmed: [], buildMethod };
+}

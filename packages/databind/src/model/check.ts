@@ -1,0 +1,70 @@
+import {
+  Access,
+  FormatFeature,
+  Include,
+  JsonFormat,
+  JsonInclude,
+  Mode,
+  Nulls,
+  Shape,
+  Visibility,
+} from "@pollock/annotations";
+import { definitionOf } from "@pollock/annotations/internal";
+import { InvalidDefinitionError } from "../errors.js";
+import { type Annotations, listOf } from "./annotations.js";
+import type { ModelSettings } from "./settings.js";
+
+const CONSTANTS: Record<string, object | undefined> = {
+  "JsonInclude.value": Include,
+  "JsonInclude.content": Include,
+  "JsonProperty.access": Access,
+  "JsonFormat.shape": Shape,
+  "JsonFormat.with": FormatFeature,
+  "JsonFormat.without": FormatFeature,
+  "JsonSetter.nulls": Nulls,
+  "JsonSetter.contentNulls": Nulls,
+  "JsonCreator.mode": Mode,
+  "JsonAutoDetect.fieldVisibility": Visibility,
+  "JsonAutoDetect.getterVisibility": Visibility,
+  "JsonAutoDetect.setterVisibility": Visibility,
+};
+
+export const needsModule = (name: string, from: string): string =>
+  `install @pollock/${from} and call mapper.registerModule(new ${name}())`;
+
+/** The faults of annotations that would otherwise do nothing where they stand. `member` is absent for a class's. */
+export function annotationFaults(annotations: Annotations, settings: ModelSettings, member?: string): string[] {
+  const faults: string[] = [];
+  for (const { definition, options } of annotations.list()) {
+    const { name, on, module, key } = definition;
+    const fault = (text: string): number => faults.push(`@${name}${member ? ` on ${member}` : ""} ${text}.`);
+    if (on && on !== (member ? "member" : "class")) fault(`belongs on a ${on}: move it`);
+    if (member && key === "JsonCreator") fault("belongs on the class or a static method: move it");
+    if (module && !settings.handled.has(key)) fault(`needs a module: ${needsModule(module.name, module.package)}`);
+    for (const [option, value] of Object.entries(options)) {
+      const allowed = typeof key === "string" ? CONSTANTS[`${name}.${option}`] : undefined;
+      if (definition.options?.includes(option) === false) {
+        fault(`has no option ${option}: it takes ${definition.options.join(", ")}`);
+      } else if (allowed && !listOf(value).every((each) => Object.hasOwn(allowed, each))) {
+        fault(`cannot take ${value} as ${option}: use ${Object.keys(allowed).join(", ")}`);
+      }
+    }
+  }
+  const place = member ? ` on ${member}` : "";
+  const format = annotations.getAnnotation(JsonFormat);
+  if ((format?.pattern ?? format?.timezone ?? format?.locale) && !settings.handled.has(definitionOf(JsonFormat).key)) {
+    faults.push(`@JsonFormat${place} has a pattern, timezone or locale: ${needsModule("DatesModule", "dates")}.`);
+  }
+  const { value, content, valueFilter, contentFilter } = annotations.getAnnotation(JsonInclude) ?? {};
+  if ((value === Include.CUSTOM) !== !!valueFilter || (content === Include.CUSTOM) !== !!contentFilter) {
+    faults.push(`@JsonInclude${place} needs Include.CUSTOM and its filter together: give both or neither.`);
+  }
+  return faults;
+}
+
+/** Throws one error with all the faults of a type, if it has any. */
+export function refuse(name: string, faults: readonly string[]): void {
+  const distinct = [...new Set(faults)];
+  if (distinct.length === 1) throw new InvalidDefinitionError(`${name} cannot be mapped. ${distinct[0]}`);
+  if (distinct.length) throw new InvalidDefinitionError([`${name} cannot be mapped.`, ...distinct].join("\n- "));
+}

@@ -1,0 +1,127 @@
+// Joins the members that stand for one property: a field, the accessor before it, and annotated methods.
+import {
+  JsonAnyGetter,
+  JsonAnySetter,
+  JsonGetter,
+  JsonIgnore,
+  JsonKey,
+  JsonProperty,
+  JsonSetter,
+  JsonType,
+  JsonValue,
+} from "@pollock/annotations";
+import type { Annotations } from "./annotations.js";
+import { type Member, methodProperty } from "./members.js";
+import type { ModelSettings } from "./settings.js";
+
+/** A property before naming and visibility. */
+export interface Joined extends Omit<Member, "key"> {
+  readonly member: string;
+  /** The names of the members that it stands for. */
+  readonly keys: string[];
+  /** The public field that `get` reads, and the one that `set` assigns, where they do nothing else. */
+  getsField?: string;
+  setsField?: string;
+  /** Which members are properties with no annotation: none for a method or a `#private` one. */
+  readonly detected: boolean;
+}
+
+const EXPOSING = /^Json(Property|[GS]etter|(De)?[sS]erialize|View|Format|RawValue|Unwrapped|Merge|Any[GS]etter)$/;
+
+/** Whether the annotations make a property of a member that would be hidden. */
+export const exposes = (annotations: Annotations): boolean =>
+  annotations.list().some(({ definition: { key, exposes } }) => exposes ?? EXPOSING.test(String(key)));
+
+/** It has a job other than being a property, so it is joined to nothing. */
+export const isSpecial = ({ annotations }: Pick<Member, "annotations">): boolean =>
+  [JsonAnyGetter, JsonAnySetter, JsonValue, JsonKey].some((type) => annotations.isOn(type));
+
+const explicitName = ({ annotations }: Pick<Member, "annotations">): string | undefined =>
+  [JsonProperty, JsonGetter, JsonSetter].map((type) => annotations.getAnnotation(type)?.value).find(Boolean);
+
+function alone(source: Member, member: string): Joined {
+  const { key, kind } = source;
+  const isPublic = !key.startsWith("#");
+  const field = kind === "field" && isPublic && !(key in Object.prototype) ? key : undefined;
+  return {
+    ...source,
+    member,
+    keys: [key],
+    getsField: field,
+    setsField: field,
+    detected: isPublic && kind !== "method",
+  };
+}
+
+function absorb(target: Joined, source: Member, stronger: boolean): void {
+  const [under, over] = stronger ? [target, source] : [source, target];
+  if (over.annotations.getAnnotation(JsonType)) target.bindings = over.bindings;
+  else target.bindings = under.bindings;
+  target.annotations = under.annotations.under(over.annotations.list());
+  target.keys.push(source.key);
+}
+
+function addMethod(target: Joined, method: Member): void {
+  const [side, field] = method.get ? (["get", "getsField"] as const) : (["set", "setsField"] as const);
+  const isIgnored = method.annotations.isOn(JsonIgnore);
+  const other = explicitName(target);
+  if (!isIgnored && exposes(method.annotations)) {
+    // As in Jackson, an explicit method outlives a `@JsonIgnore` on the rest of its property.
+    if (target.annotations.isOn(JsonIgnore)) {
+      target.get = target.set = target.getsField = target.setsField = undefined;
+      target.annotations = target.annotations.without(JsonIgnore);
+    }
+    Object.assign(target, { [side]: method[side], [field]: undefined });
+  } else if (isIgnored && target.keys.length && exposes(target.annotations)) {
+    Object.assign(target, { [side]: undefined, [field]: undefined });
+    return;
+  }
+  absorb(target, method, true);
+  const own = explicitName(method);
+  if (own && other && own !== other) {
+    const [written, read] = method.get ? [own, other] : [other, own];
+    target.annotations = target.annotations.merge([JsonGetter(written), JsonSetter(read)]);
+  }
+}
+
+export function joinMembers(members: readonly Member[], settings: ModelSettings, faults: string[]): Joined[] {
+  const joined: Joined[] = [];
+  const accessors = new Map<string, Joined>();
+  for (const member of members) if (member.kind === "accessor") accessors.set(member.key, alone(member, member.key));
+
+  for (const member of members) {
+    if (member.kind === "method") continue;
+    const front = /^[_#]/.test(member.key) && member.kind === "field" && accessors.get(member.key.slice(1));
+    if (front) {
+      absorb(front, member, false);
+      if (exposes(member.annotations)) front.set ??= member.set;
+    } else {
+      const each = accessors.get(member.key) ?? alone(member, member.key);
+      joined.push(Object.assign(each, { member: member.key.replace(/^#/, "") }));
+    }
+  }
+
+  const taken = new Map<Joined, Member[]>();
+  for (const method of members) {
+    if (method.kind !== "method" || !method.annotations.list().length) continue;
+    const name = methodProperty(method.key, settings);
+    const explicit = explicitName(method);
+    if (isSpecial(method)) {
+      joined.push(alone(method, name));
+      continue;
+    }
+    const plain = joined.filter((each) => !isSpecial(each));
+    let target =
+      plain.find((each) => each.member === name) ??
+      plain.find((each) => explicit && (explicitName(each) ?? each.member) === explicit);
+    if (!target) joined.push((target = { ...alone(method, name), keys: [], get: undefined, set: undefined }));
+    const rivals = taken.get(target) ?? [];
+    if (exposes(method.annotations)) {
+      const rival = rivals.find((each) => !each.get === !method.get);
+      if (rival) faults.push(`${rival.key} and ${method.key} are both "${explicit ?? name}": rename or ignore one.`);
+      taken.set(target, [...rivals, method]);
+    }
+    addMethod(target, method);
+  }
+  return joined;
+}

@@ -1,0 +1,100 @@
+import {
+  FormatFeature,
+  JsonFilter,
+  JsonFormat,
+  JsonIgnoreProperties,
+  JsonIncludeProperties,
+  JsonPropertyOrder,
+  JsonUnwrapped,
+  Shape,
+} from "@pollock/annotations";
+import type { Annotated } from "../api.js";
+import { listOf } from "./annotations.js";
+import type { Bean } from "./bean.js";
+import { isSpecial } from "./join.js";
+import type { Property } from "./property.js";
+
+/** What a class and the property that holds it say about its keys. It is plain data, so it can key a cache. */
+export interface Variant {
+  readonly ignored: readonly string[];
+  /** Lists of which a name must be in each. */
+  readonly only: readonly (readonly string[])[];
+  readonly ignoreUnknown: boolean;
+  readonly asArray: boolean;
+  readonly anyCase: boolean | undefined;
+  readonly filter: string | undefined;
+  readonly first: readonly string[];
+  readonly prefix: string;
+  readonly suffix: string;
+}
+
+/** Whether `@JsonFormat` turns a feature on or off; the first place that says wins. */
+export function formatFeature(places: readonly Annotated[], feature: FormatFeature): boolean | undefined {
+  for (const place of places) {
+    const format = place.getAnnotation(JsonFormat);
+    if (listOf(format?.without).includes(feature)) return false;
+    if (listOf(format?.with).includes(feature)) return true;
+  }
+  return undefined;
+}
+
+export const shapeOf = (places: readonly Annotated[]): Shape | undefined =>
+  places.map((place) => place.getAnnotation(JsonFormat)?.shape).find((shape) => shape && shape !== Shape.ANY);
+
+/** `holders` are the annotations of the place where the value is, strongest first. */
+export function variantOf(holders: readonly Annotated[], own: Annotated, reading: boolean): Variant {
+  const places = [...holders, own];
+  const ignorals = places.flatMap((place) => place.getAnnotation(JsonIgnoreProperties) ?? []);
+  const unwrapped = holders.map((place) => place.getAnnotation(JsonUnwrapped)).find(Boolean);
+  const { prefix = "", suffix = "" } = unwrapped && unwrapped.enabled !== false ? unwrapped : {};
+  return {
+    ignored: ignorals.flatMap((each) => ((reading ? each.allowSetters : each.allowGetters) ? [] : listOf(each.value))),
+    only: places.flatMap((place) => {
+      const names = place.getAnnotation(JsonIncludeProperties)?.value;
+      return names === undefined ? [] : [listOf(names)];
+    }),
+    ignoreUnknown: ignorals.some((each) => each.ignoreUnknown),
+    asArray: shapeOf(places) === Shape.ARRAY,
+    anyCase: formatFeature(places, FormatFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES),
+    filter: places.map((place) => place.getAnnotation(JsonFilter)).find(Boolean)?.value || undefined,
+    first: holders.flatMap((place) => listOf(place.getAnnotation(JsonPropertyOrder)?.value)),
+    prefix,
+    suffix,
+  };
+}
+
+/** Whether a variant lets through a key that is known by any of `names`. */
+export const admits = ({ ignored, only }: Variant, ...names: string[]): boolean =>
+  !names.some((name) => ignored.includes(name)) && only.every((list) => names.some((name) => list.includes(name)));
+
+/** A model's properties in one place. */
+export interface Selection {
+  /** Those that are neither ignored nor hidden, renamed and in order. */
+  readonly shown: readonly Property[];
+  readonly ignored: readonly Property[];
+}
+
+export function select(bean: Bean, variant: Variant): Selection {
+  const { prefix, suffix, first } = variant;
+  const renamed = (each: Property): Property => {
+    if (!prefix && !suffix) return each;
+    const inner = each.isOn(JsonUnwrapped) ? each.getAnnotation(JsonUnwrapped) : undefined;
+    const nested =
+      inner && JsonUnwrapped({ prefix: prefix + (inner.prefix ?? ""), suffix: (inner.suffix ?? "") + suffix });
+    return (nested ? each.with(nested) : each).changed({ prefix, suffix });
+  };
+  const isShown = (each: Property): boolean =>
+    !each.ignored && (isSpecial(each.source) || admits(variant, each.name, each.readName, each.member));
+  const rank = ({ name, member }: Property): number =>
+    first.findIndex((each) => each === name || each === member) >>> 0;
+  const shown = bean.properties.filter((each) => each.visible && isShown(each)).sort((a, b) => rank(a) - rank(b));
+  return { shown: shown.map(renamed), ignored: bean.properties.filter((each) => !isShown(each)).map(renamed) };
+}
+
+/** Every key by which input might try to reach a property. */
+export const namesOf = ({ name, readName, aliases, member, source }: Property): string[] => [
+  name,
+  readName,
+  ...aliases,
+  (source.prefix ?? "") + member + (source.suffix ?? ""),
+];
