@@ -34,6 +34,14 @@ export class UnrecognizedPropertyError extends MismatchedInputError {
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && !(error instanceof JsonError) && /call stack size|too much recursion/.test(error.message);
 
+/** Errors that have left the call that raised them. To a call around that one, their places mean nothing. */
+export const elsewhere = /* @__PURE__ */ new WeakSet<object>();
+
+export function fromElsewhere(error: unknown): unknown {
+  if (error instanceof JsonError) elsewhere.add(error);
+  return error;
+}
+
 const LONGEST_REASON = 200;
 
 /** What someone else's code said when it threw. It may quote any amount of input, so it is cut. */

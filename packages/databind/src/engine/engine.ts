@@ -2,14 +2,14 @@ import type { AnnotationType, AnyDecorator, Class, FormatFeature, TypeRef } from
 import { type StreamSettings, streamSettings } from "@pollock/core/internal";
 import type { Annotated, BeanDescription, BeanProperty, CodecRequest } from "../api.js";
 import { InvalidDefinitionError } from "../errors.js";
-import { type Feature, switched } from "../features.js";
+import { type Feature, MapperFeature, switched } from "../features.js";
 import { Memo } from "../memo.js";
 import { type Annotations, classAnnotations, NO_ANNOTATIONS, specialize } from "../model/annotations.js";
 import { type Bean, describe, describeBean } from "../model/bean.js";
 import { annotationFaults, refuse } from "../model/check.js";
 import { isSpecial } from "../model/join.js";
 import type { Property } from "../model/property.js";
-import { type Resolved, resolveType } from "../model/types.js";
+import { classFrom, force, isClass, type Resolved, resolveType } from "../model/types.js";
 import { formatFeature, select, variantOf } from "../model/variant.js";
 import { ANNOTATION_PRIORITY, type Codecs, type Config, type Role } from "./config.js";
 
@@ -25,6 +25,7 @@ export interface Site {
 }
 
 export const ROOT: Site = { level: 0 };
+export const STATIC_ROOT: Site = { level: 0, isStatic: true };
 
 /** Gives the codec for a declared type, where that takes more than asking the factories once. */
 export type Finders = { readonly [R in Role]: (request: Request<R>) => Codecs[R] };
@@ -32,6 +33,7 @@ export type Finders = { readonly [R in Role]: (request: Request<R>) => Codecs[R]
 /** A configuration, with the models and codecs that follow from it. Mappers, readers and writers share engines. */
 export class Engine {
   readonly stream: StreamSettings;
+  readonly generates: boolean;
   /** Models, codecs and engines derived from this one. */
   private readonly cache = new Memo<unknown>();
   private readonly rootCodecs = new Map<Site, { [R in Role]?: WeakMap<Resolved, Codecs[R]> }>();
@@ -42,6 +44,7 @@ export class Engine {
     private readonly origin?: Engine,
   ) {
     this.stream = streamSettings(config.limits, config.features);
+    this.generates = this.isEnabled(MapperFeature.USE_CODE_GENERATION);
   }
 
   isEnabled(feature: Feature): boolean {
@@ -79,6 +82,7 @@ export class Engine {
   }
 
   withMixIn(target: Class, mixIn: Class): Engine {
+    [target, mixIn] = [classFrom(target, "A mix-in's target"), classFrom(mixIn, "A mix-in")];
     return this.derive(["mixIn", target, mixIn], () => ({ mixIns: new Map(this.config.mixIns).set(target, mixIn) }));
   }
 
@@ -120,7 +124,17 @@ export class Engine {
   }
 }
 
+const METHODS = {
+  serializer: "serialize",
+  deserializer: "deserialize",
+  keySerializer: "serialize",
+  keyDeserializer: "deserializeKey",
+};
+
 export class Request<R extends Role> implements CodecRequest<Codecs[R]> {
+  /** What the later factories last gave, which is already fitted to the property. */
+  private passed: Codecs[R] | undefined;
+
   constructor(
     readonly engine: Engine,
     private readonly role: R,
@@ -176,6 +190,13 @@ export class Request<R extends Role> implements CodecRequest<Codecs[R]> {
     return this.chain(0, type, this.site);
   }
 
+  /** The codec of a subclass that stands in for the type. Wrappers have been asked already, and are not again. */
+  narrowed(subclass: Class | Resolved): Codecs[R] {
+    const type = isClass(subclass) ? specialize(this.type, subclass, this.engine.config) : subclass;
+    const from = this.engine.config.factories[this.role].findIndex(({ priority }) => priority <= ANNOTATION_PRIORITY);
+    return this.chain(from, type, this.site);
+  }
+
   next(type?: TypeRef, ...annotations: AnyDecorator[]): Codecs[R] {
     const { site } = this;
     const added = annotations.length ? [NO_ANNOTATIONS.merge(annotations), ...(site.added ?? [])] : site.added;
@@ -189,8 +210,9 @@ export class Request<R extends Role> implements CodecRequest<Codecs[R]> {
     for (let index = from; index < entries.length; index++) {
       const { factory, priority } = entries[index];
       const type = site.isStatic && declaredType.class && priority <= ANNOTATION_PRIORITY ? declaredType : given;
-      const codec = factory(new Request(engine, role, type, declaredType, site, index + 1));
-      if (codec) return codec;
+      const request = new Request(engine, role, type, declaredType, site, index + 1);
+      const codec = factory(request);
+      if (codec) return (this.passed = codec === request.passed ? codec : request.codecFrom(codec));
     }
     throw new InvalidDefinitionError(`There is no ${role} for ${given.name}.`);
   }
@@ -199,9 +221,28 @@ export class Request<R extends Role> implements CodecRequest<Codecs[R]> {
     return this.engine.find(this.role, resolveType(type), { property: property as Property | undefined, level: 0 });
   }
 
-  /** The site of what the value contains. */
+  /** The site of what the value contains. No annotation tells deeper levels apart, so they are all one. */
   get inner(): Site {
-    return { ...this.site, level: this.site.level + 1 };
+    return { ...this.site, level: Math.min(this.site.level + 1, 2) };
+  }
+
+  /** The same place, with another declared type. */
+  as(type: Resolved, site = this.site): Request<R> {
+    return new Request(this.engine, this.role, type, type, site);
+  }
+
+  /** The codec that an annotation or a factory gives: made if it is a class, and fitted to its property. */
+  codecFrom(ref: unknown): Codecs[R] {
+    const { property } = this;
+    const method = METHODS[this.role];
+    const given = force(ref);
+    const made = (isClass(given) ? new (given as new () => unknown)() : given) as Codecs[R] | undefined;
+    const codec = made?.createContextual ? made.createContextual(this, property) : made;
+    if (typeof Object(codec)[method] === "function") return codec as Codecs[R];
+    const subject = property?.label ?? this.type.name;
+    throw new InvalidDefinitionError(
+      `Expected a codec for ${subject}: an object with a ${method} method, or its class.`,
+    );
   }
 
   specialize(subclass: Class): Resolved {

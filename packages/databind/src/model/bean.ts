@@ -217,7 +217,7 @@ export function describeBean(type: Resolved, settings: ModelSettings, instance?:
   markToJson(members, faults);
   const sources: Source[] = joinMembers(members, settings, faults);
   const unconfirmed = withArguments(sources, creator, type, faults);
-  const scope: Scope = { type, annotations, settings, sample: spare ?? instance };
+  const scope: Scope = { type, annotations, settings, sample: spare ?? instance, spare };
   const order = listOf(annotations.getAnnotation(JsonPropertyOrder)?.value);
   const properties = inOrder(settle(sources, scope, faults), order, scope);
   const bean: Bean = {

@@ -1,5 +1,8 @@
+import type { Annotated } from "../api.js";
 import { InvalidDefinitionError } from "../errors.js";
+import { type Feature, SerializationFeature } from "../features.js";
 import type { Resolved } from "./types.js";
+import { shapeOf } from "./variant.js";
 
 export interface EnumMember {
   readonly value: string | number;
@@ -36,4 +39,18 @@ export function describeEnum({ descriptor }: Resolved): EnumModel {
     throw new InvalidDefinitionError(`The default of a t.enum must be one of its members, and ${fallback} is not.`);
   }
   return { members, fallback };
+}
+
+interface Place {
+  readonly holders: readonly Annotated[];
+  isEnabled(feature: Feature): boolean;
+}
+
+/** Whether members are written as their indexes here. */
+export function writesIndex(place: Place, asKey = false): boolean {
+  if (asKey) return place.isEnabled(SerializationFeature.WRITE_ENUM_KEYS_USING_INDEX);
+  const shape = shapeOf(place.holders) ?? "SCALAR";
+  return shape === "SCALAR"
+    ? place.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX)
+    : /^(NUMBER|ARRAY)/.test(shape);
 }

@@ -41,6 +41,8 @@ export interface Scope {
   readonly settings: ModelSettings;
   /** An instance, for its initial values. */
   readonly sample?: object;
+  /** The sample, if it is a new instance and not one of the program's. */
+  readonly spare?: object;
 }
 
 export interface Source extends Joined {

@@ -1,0 +1,47 @@
+// The built-in types, as factories like any module's.
+import { DEFAULT_LIMITS } from "@pollock/core/internal";
+import {
+  ANNOTATION_PRIORITY,
+  BUILT_IN_PRIORITY,
+  type Codecs,
+  type Config,
+  type Entry,
+  type Role,
+} from "./engine/config.js";
+import { type Finders, internal, type Request } from "./engine/engine.js";
+import { DEFAULT_FEATURES } from "./features.js";
+import { annotatedReader, classReader, containerReader, findReader, scalarReader } from "./read/factories.js";
+import { annotatedKeyReader, builtInKeyReader, findKeyReader } from "./read/keys.js";
+import { annotatedWriter, classWriter, containerWriter, findWriter, scalarWriter } from "./write/factories.js";
+import { annotatedKeyWriter, builtInKeyWriter, findKeyWriter } from "./write/keys.js";
+
+export const FINDERS: Finders = {
+  serializer: findWriter,
+  deserializer: findReader,
+  keySerializer: findKeyWriter,
+  keyDeserializer: findKeyReader,
+};
+
+/** The first is for a class's own annotations. */
+const entries = <R extends Role>(...factories: ((request: Request<R>) => Codecs[R] | undefined)[]): Entry<R>[] =>
+  factories.map((factory, index) => ({
+    factory: internal(factory),
+    priority: index ? BUILT_IN_PRIORITY : ANNOTATION_PRIORITY,
+  }));
+
+export const defaultConfig = (): Config => ({
+  features: new Set(DEFAULT_FEATURES),
+  limits: DEFAULT_LIMITS,
+  mixIns: new Map(),
+  visibility: {},
+  setterInfo: {},
+  modifiers: [],
+  handled: new Set(),
+  modules: [],
+  factories: {
+    serializer: entries<"serializer">(annotatedWriter, scalarWriter, containerWriter, classWriter),
+    deserializer: entries<"deserializer">(annotatedReader, scalarReader, containerReader, classReader),
+    keySerializer: entries<"keySerializer">(annotatedKeyWriter, builtInKeyWriter),
+    keyDeserializer: entries<"keyDeserializer">(annotatedKeyReader, builtInKeyReader),
+  },
+});

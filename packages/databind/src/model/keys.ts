@@ -1,0 +1,66 @@
+// The keys of a class's JSON object, beyond its own properties.
+import { JsonUnwrapped } from "@pollock/annotations";
+import type { Bean } from "./bean.js";
+import { refuse } from "./check.js";
+import { isSpecial } from "./join.js";
+import type { Property } from "./property.js";
+import type { Resolved } from "./types.js";
+import { namesOf, select, type Variant, variantOf } from "./variant.js";
+
+/** Refuses unwrapping that never ends, that gives two properties one key, or that an array cannot hold. */
+export function checkKeys(bean: Bean, variant: Variant, reading: boolean, beanOf: (type: Resolved) => Bean): void {
+  const faults: string[] = [];
+  const owners = new Map<string, Property>();
+  const visit = (model: Bean, here: Variant, trail: Resolved[]): void => {
+    for (const each of select(model, here).shown) {
+      if (!each.inView || !(reading ? each.deserialized : each.serialized)) continue;
+      const { type, label } = each;
+      const isFlat = each.isOn(JsonUnwrapped);
+      if (variant.asArray && (isFlat || each === model.anyGetter)) {
+        faults.push(`${label} adds keys, which Shape.ARRAY cannot hold: drop one of the two.`);
+      } else if (isFlat && trail.includes(type)) {
+        faults.push(`${label} unwraps a ${type.name} inside itself: drop its @JsonUnwrapped.`);
+      } else if (isFlat && (type.class || type.kind === "object")) {
+        const inner = beanOf(type);
+        visit(inner, variantOf([each], inner.annotations, reading), [...trail, type]);
+      } else if (!isFlat && !isSpecial(each.source)) {
+        const name = reading ? each.readName : each.name;
+        const rival = owners.get(name);
+        if (rival) faults.push(`${rival.label} and ${label} are both "${name}": give @JsonUnwrapped a prefix.`);
+        owners.set(name, each);
+      }
+    }
+  };
+  visit(bean, variant, [bean.type]);
+  refuse(bean.type.name, faults);
+}
+
+/** Every key by which a property might be reached, with those of its value if it is unwrapped. */
+export function keysOf(property: Property, beanOf: (type: Resolved) => Bean, trail: Resolved[] = []): string[] {
+  const { type } = property;
+  if (!property.isOn(JsonUnwrapped) || (!type.class && type.kind !== "object") || trail.includes(type)) {
+    return namesOf(property);
+  }
+  const inner = beanOf(type);
+  const { shown, ignored } = select(inner, variantOf([property], inner.annotations, true));
+  return [...shown, ...ignored].flatMap((each) => keysOf(each, beanOf, [...trail, type]));
+}
+
+/** The properties that have a place under `Shape.ARRAY`. It is one list for both directions, so that they agree. */
+export const positional = (shown: readonly Property[]): Property[] => shown.filter((each) => !isSpecial(each.source));
+
+const MOST_SHAPES = 64;
+
+/** Keeps what is made for each set of own fields that instances have. Data may make any number, so it is bounded. */
+export function byShape<T>(make: (instance: object) => T): (instance: object) => T {
+  const made = new Map<string, T>();
+  return (instance) => {
+    const shape = JSON.stringify(Object.keys(instance));
+    let result = made.get(shape);
+    if (result === undefined) {
+      if (made.size >= MOST_SHAPES) made.clear();
+      made.set(shape, (result = make(instance)));
+    }
+    return result;
+  };
+}

@@ -1,0 +1,332 @@
+// One object being read. Every route to a property leads through here: keys, positions, unwrapping and updates.
+import { JsonInject } from "@pollock/annotations";
+import type { Bookmark } from "@pollock/core";
+import { quote, type SeekableParser } from "@pollock/core/internal";
+import { MismatchedInputError, UnrecognizedPropertyError } from "../errors.js";
+import { DeserializationFeature } from "../features.js";
+import type { Owner } from "../model/members.js";
+import type { Property } from "../model/property.js";
+import { admits } from "../model/variant.js";
+import { argumentsFor, build, carryOver, construct, injectedInto, missing, oldValue, unsent } from "./construct.js";
+import type { Reading } from "./context.js";
+import { Deferred } from "./deferred.js";
+import { readKey } from "./keys.js";
+import type { AnySetter, Field, Layout, Part, Refusal } from "./layout.js";
+import { entriesOf, putEntry } from "./maps.js";
+import { nearest } from "./nearest.js";
+import { SKIPPED } from "./slot.js";
+
+interface Entry {
+  readonly key: unknown;
+  readonly value: unknown;
+  readonly at: number;
+}
+
+interface Postponed {
+  readonly name: string;
+  readonly bookmark: Bookmark;
+}
+
+export class Assembly {
+  /** The instance, once values can be set on it. */
+  declare instance: object | undefined;
+  /** By field: what was read for it, or `undefined` if nothing was sent. */
+  declare readonly values: unknown[];
+  declare readonly layout: Layout;
+  declare readonly p: SeekableParser;
+  declare readonly c: Reading;
+  /** Where the object starts. */
+  declare readonly at: number;
+  /** The instance that is being updated. */
+  declare readonly target: object | undefined;
+  declare private isHeld: boolean;
+  /** By field: where its value starts. */
+  declare private starts: number[] | undefined;
+  declare private parts: Map<Part, Assembly> | undefined;
+  /** What the any-setter is still to get. */
+  declare private entries: Entry[] | undefined;
+  /** Keys to read again once there is an instance. */
+  declare private postponed: Postponed[] | undefined;
+
+  constructor(
+    layout: Layout,
+    p: SeekableParser,
+    c: Reading,
+    at: number,
+    instance?: object,
+    values: unknown[] = [],
+    target?: object,
+  ) {
+    this.layout = layout;
+    this.p = p;
+    this.c = c;
+    this.at = at;
+    this.instance = instance;
+    this.values = values;
+    this.target = target;
+    this.isHeld = target !== undefined && c.isHolding;
+    this.starts = this.parts = this.entries = this.postponed = undefined;
+  }
+
+  /** Starts an object that begins at `at`, or an update of `target`. */
+  static begin(layout: Layout, p: SeekableParser, c: Reading, at: number, target?: object): Assembly {
+    const instance = layout.collects ? undefined : (target ?? construct(layout, [], p, c, at));
+    const known = (target ?? instance) && layout.isOpen ? layout.of((target ?? instance)!) : layout;
+    const assembly = new Assembly(known, p, c, at, instance, [], target);
+    if (instance) assembly.inject();
+    return assembly;
+  }
+
+  private inject(): void {
+    for (const property of this.layout.injected) {
+      const value = property.source.argument === undefined ? injectedInto(property, this.c) : undefined;
+      if (value !== undefined) this.set(property, value, this.at);
+    }
+  }
+
+  /** Reads the key that the parser stands on, and its value. */
+  readKey(): void {
+    const { p, layout } = this;
+    const name = p.text!;
+    const target = layout.find(name);
+    if (target === undefined) return this.readOther(name);
+    if (typeof target === "string") return this.refuse(name, target);
+    if ("field" in target) return this.partFor(target).readKey();
+    p.nextToken();
+    this.readField(target);
+  }
+
+  /** Reads the value that the parser stands on. */
+  readField(field: Field): void {
+    const { p } = this;
+    const { start } = p;
+    const owner = field.merges ? (this.target ?? this.instance) : undefined;
+    this.put(
+      field,
+      field.slot.read(p, this.c, owner && oldValue(this.layout, field.property, owner), this.isHeld),
+      start,
+    );
+  }
+
+  put(field: Field, value: unknown, at: number): void {
+    if (value === SKIPPED || value === undefined) this.values[field.index] ??= SKIPPED;
+    else if (this.instance) {
+      this.values[field.index] = true;
+      this.set(field.property, value, at);
+    } else {
+      this.values[field.index] = value;
+      (this.starts ??= [])[field.index] = at;
+    }
+  }
+
+  private set(property: Property, value: unknown, at: number): void {
+    if (value instanceof Deferred) return value.onValue((known) => this.set(property, known, at));
+    if (property.fillsGetter) return this.fill(property, value);
+    if (!this.isHeld) return this.assign(property, value, at);
+    this.c.change(true, () => {
+      const old = property.get(this.instance!);
+      this.assign(property, value, at);
+      return () => void (property.source.get && property.set(this.instance!, old));
+    });
+  }
+
+  private assign(property: Property, value: unknown, at: number): void {
+    try {
+      this.follow(property.set(this.instance!, value));
+    } catch (error) {
+      this.rejected(error, at, property.label);
+    }
+  }
+
+  /** A builder's method may return the next builder. */
+  private follow(result: unknown): void {
+    const { buildMethod } = this.layout;
+    if (buildMethod && typeof (result as Owner | undefined)?.[buildMethod] === "function")
+      this.instance = result as object;
+  }
+
+  private rejected(error: unknown, at: number, who: string): void {
+    const { c } = this;
+    const fault = c.rejection(error, this.p, at, who);
+    if (!c.errors || !(fault instanceof MismatchedInputError)) throw fault;
+    c.report(fault);
+  }
+
+  /** A getter's collection that could not be merged into, since there was no instance yet, is added to now. */
+  private fill(property: Property, value: unknown): void {
+    const held = property.get(this.instance!) as object;
+    if (held === value || value === null || !held || Object.isFrozen(held)) return;
+    const entries = value instanceof Map ? value : Object.entries(value as object);
+    if (Array.isArray(held)) for (const item of value as unknown[]) held.push(item);
+    else if (held instanceof Set) for (const item of value as unknown[]) held.add(item);
+    else for (const [key, item] of entries) putEntry(held as Owner, key, item);
+  }
+
+  private partFor(part: Part): Assembly {
+    let assembly = (this.parts ??= new Map()).get(part);
+    if (!assembly) {
+      const owner = this.target ?? (part.field.merges ? this.instance : undefined);
+      const old = (owner && (oldValue(this.layout, part.field.property, owner) as object | null)) ?? undefined;
+      assembly = Assembly.begin(part.layout, this.p, this.c, this.at, old);
+      assembly.isHeld &&= this.isHeld;
+      this.parts.set(part, assembly);
+    }
+    return assembly;
+  }
+
+  private skipValue(): void {
+    this.p.nextToken();
+    this.p.skipChildren();
+  }
+
+  private refuse(name: string, why: Refusal): void {
+    const { p, c } = this;
+    if (why === "ignored" && c.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)) {
+      c.report(c.fault(p, p.start, `The key ${quote(name)} is an ignored property.`, "IGNORED_PROPERTY"));
+    } else if (why === "outOfView" && c.isEnabled(DeserializationFeature.FAIL_ON_UNEXPECTED_VIEW_PROPERTIES)) {
+      c.report(c.fault(p, p.start, `The key ${quote(name)} is not in the active view.`, "IGNORED_PROPERTY", -1));
+    }
+    this.skipValue();
+  }
+
+  private readOther(name: string, isLast = false): void {
+    const { p, c, layout } = this;
+    const taker = layout.anySetter ? undefined : layout.parts.find((part) => part.layout.takesAnyKey);
+    if (taker && admits(layout.variant, name)) return this.partFor(taker).readOther(name);
+    if (!isLast && ((layout.isOpen && !this.instance) || layout.parts.some((part) => part.layout.isOpen))) {
+      (this.postponed ??= []).push({ name, bookmark: p.bookmark() });
+      return this.skipValue();
+    }
+    if (!admits(layout.variant, name)) return this.refuse(name, "ignored");
+    if (layout.anySetter) return this.readEntry(layout.anySetter);
+    if (layout.failsOnUnknown) {
+      const meant = nearest(name, layout.names);
+      const message =
+        `${layout.built.type.name} has no property ${quote(name)}.${meant ? ` Did you mean ${quote(meant)}?` : ""} ` +
+        `To skip unknown keys, disable ${DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES} or use @JsonIgnoreProperties({ ignoreUnknown: true }).`;
+      c.report(new UnrecognizedPropertyError(name, message, p.placeAt(p.start)));
+    }
+    this.skipValue();
+  }
+
+  private readEntry({ slot, map }: AnySetter): void {
+    const { p, c } = this;
+    const key = map ? readKey(map.key, p, c) : p.text;
+    p.nextToken();
+    const entry = { key, at: p.start, value: slot.read(p, c) };
+    if (entry.value === SKIPPED) return;
+    if (this.instance) this.putEntry(entry);
+    else (this.entries ??= []).push(entry);
+  }
+
+  private putEntry({ key, value, at }: Entry): void {
+    const { property, map } = this.layout.anySetter!;
+    this.c.gather([key, value], ([key, value]) =>
+      this.c.change(this.isHeld, () => {
+        try {
+          const owner = this.instance as Owner;
+          if (!map) return this.follow(property.source.set!(owner, key, value));
+          if (!property.get(owner)) property.set(owner, map.getEmptyValue());
+          return putEntry(property.get(owner) as Owner, key, value);
+        } catch (error) {
+          return this.rejected(error, at, property.label);
+        }
+      }),
+    );
+  }
+
+  /** The complete object, or a placeholder for it. */
+  finish(): unknown {
+    const { layout, c, values, target } = this;
+    for (const part of layout.parts) if (!target || this.parts?.has(part)) this.finishPart(part);
+    let isWhole = true;
+    for (const { index, property } of target ? [] : layout.required) {
+      if (
+        values[index] !== undefined ||
+        (property.getAnnotation(JsonInject) && injectedInto(property, c) !== undefined)
+      )
+        continue;
+      missing(this, property, "is required, but missing");
+      isWhole = false;
+    }
+    if (this.instance) return this.readPostponed(layout).instance;
+    const result = isWhole ? this.create() : c.defer();
+    // There may never be an instance, and the unknown keys are still to be reported.
+    if (c.errors && result instanceof Deferred) this.readPostponed(layout.latest);
+    return result;
+  }
+
+  private finishPart(part: Part): void {
+    const assembly = this.partFor(part);
+    const value = assembly.finish();
+    if (this.postponed && part.layout.isOpen && value === assembly.instance) {
+      const layout = part.layout.of(value as object);
+      assembly.postponed = this.postponed.filter(({ name }) => layout.names.includes(name));
+      this.postponed = this.postponed.filter(({ name }) => !layout.names.includes(name));
+      assembly.readPostponed(layout);
+    }
+    this.put(part.field, value, this.at);
+  }
+
+  private create(): unknown {
+    const { layout, c, p, at, values, target } = this;
+    const sent = layout.fields.map(({ index }) => (values[index] === SKIPPED ? undefined : values[index]));
+    const isKept = target && !layout.buildMethod && !Object.isFrozen(target);
+    if (isKept && layout.fields.every(({ argument, index }) => argument === undefined || sent[index] === undefined)) {
+      return this.complete(target);
+    }
+    this.isHeld = false;
+    const args = argumentsFor(this, sent);
+    const { anySetter, buildMethod } = layout;
+    const argument = anySetter?.property.source.argument;
+    if (anySetter?.map && argument !== undefined) {
+      const entries = this.entries?.splice(0).flatMap(({ key, value }) => [key, value]) ?? [];
+      args[argument] = c.gather([...entriesOf(args[argument]), ...entries], anySetter.map.build);
+    }
+    // Nothing can be set on what a builder has built, so it waits for all its values.
+    const awaited = buildMethod ? [...args, ...values, ...(this.entries ?? []).map(({ value }) => value)] : args;
+    return c.gather(awaited, (known) => {
+      const instance = (this.instance = construct(layout, known.slice(0, args.length), p, c, at));
+      if (!buildMethod) return this.complete(target ? carryOver(layout, target, instance) : instance);
+      for (const [property, value] of target ? unsent(layout, target, sent) : []) this.set(property, value, at);
+      this.complete(this.instance);
+      return build(layout, this.instance, p, c, at);
+    });
+  }
+
+  /** Sets on the instance what was kept for it. */
+  private complete(instance: object): object {
+    const { layout, values } = this;
+    this.instance = instance;
+    if (!layout.isConfirmed) layout.of(instance);
+    this.inject();
+    for (const { index, argument, property } of layout.fields) {
+      const value = values[index];
+      if (argument === undefined && value !== undefined && value !== SKIPPED) {
+        this.set(property, value, this.starts?.[index] ?? this.at);
+      }
+    }
+    for (const entry of this.entries ?? []) this.putEntry(entry);
+    if (this.postponed) this.readPostponed(layout.isOpen ? layout.of(instance) : layout);
+    return instance;
+  }
+
+  private readPostponed(layout: Layout): this {
+    const { p, postponed } = this;
+    if (!postponed) return this;
+    const again = new Assembly(layout, p, this.c, this.at, this.instance);
+    again.isHeld = this.isHeld;
+    this.postponed = undefined;
+    // The parser may be anywhere by now, and reading again reuses its levels.
+    const here = p.bookmark();
+    const levels = p.levels.splice(0);
+    for (const { name, bookmark } of postponed) {
+      p.rewind(bookmark);
+      if (layout.find(name)) again.readKey();
+      else again.readOther(name, true);
+    }
+    p.levels.splice(0, Infinity, ...levels);
+    p.rewind(here);
+    return this;
+  }
+}

@@ -1,0 +1,142 @@
+import { JsonClassDescription, JsonDeserialize, JsonPropertyDescription } from "@pollock/annotations";
+import type { SeekableParser } from "@pollock/core/internal";
+import type { Annotated, WireForm } from "../api.js";
+import type { Engine } from "../engine/engine.js";
+import { InvalidDefinitionError } from "../errors.js";
+import { generated } from "../generate/code.js";
+import { beanReaderCode } from "../generate/read-bean.js";
+import { lazy } from "../memo.js";
+import { specialize } from "../model/annotations.js";
+import type { Bean } from "../model/bean.js";
+import { describeBuilder } from "../model/builder.js";
+import { create } from "../model/creator.js";
+import { classFrom, classOf, extendsClass, type Resolved } from "../model/types.js";
+import { type Variant, variantOf } from "../model/variant.js";
+import { Assembly } from "./assembly.js";
+import { enterQuick, mayHurry, OwnReader, type QuickReader, type Reader, Unreadable } from "./codec.js";
+import type { Reading } from "./context.js";
+import { DelegatingReader } from "./delegating.js";
+import { Layout } from "./layout.js";
+import { fromNonObject } from "./other-shape.js";
+
+/** Reads a class or a `t.object` by its properties. */
+export class BeanReader extends OwnReader {
+  readonly layout: () => Layout;
+  readonly quick: () => QuickReader | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly bean: Bean,
+    private readonly model: Bean,
+    private readonly variant: Variant,
+    private readonly holders: readonly Annotated[],
+  ) {
+    super();
+    this.layout = lazy(() => new Layout(engine, model, variant, bean));
+    this.quick = generated(() => (engine.generates ? beanReaderCode(this.layout()) : undefined), undefined);
+  }
+
+  deserialize(p: SeekableParser, c: Reading): unknown {
+    return this.deserializeEarly(p, c);
+  }
+
+  deserializeEarly(p: SeekableParser, c: Reading, created?: (instance: object) => void): unknown {
+    const quick = p.token === "START_OBJECT" && mayHurry(p, c) && this.quick();
+    return quick ? enterQuick(quick, p, c, created) : this.read(p, c, undefined, created);
+  }
+
+  update(p: SeekableParser, c: Reading, target: unknown): unknown {
+    const { engine } = this;
+    const { type } = this.bean;
+    const actual = classOf(target as object);
+    if (!type.class || actual === type.class) return this.read(p, c, target as object);
+    if (!extendsClass(actual, type.class)) return this.read(p, c, actual === Object ? (target as object) : undefined);
+    return c.merge(beanReaderFor(engine, specialize(type, actual, engine.config), this.holders), p, target);
+  }
+
+  private read(p: SeekableParser, c: Reading, target?: object, created?: (instance: object) => void): unknown {
+    const layout = this.layout();
+    const { asArray } = this.variant;
+    const { type } = this.bean;
+    if (asArray && p.token !== "START_ARRAY") throw c.mismatch(p, `an array for ${type.name}`);
+    if (!asArray && p.token !== "START_OBJECT") return fromNonObject(this, p, c, `an object for ${type.name}`, false);
+    const assembly = Assembly.begin(layout, p, c, p.start, target);
+    if (assembly.instance) created?.(assembly.instance);
+    if (asArray) readPositions(assembly);
+    else while (p.nextToken() === "FIELD_NAME") assembly.readKey();
+    return assembly.finish();
+  }
+
+  getEmptyValue(): unknown {
+    const { creator, collects } = this.layout();
+    if (creator && !collects) return create(creator, []);
+    throw new InvalidDefinitionError(
+      `${this.bean.type.name} has no empty value for Nulls.AS_EMPTY: it needs a creator's arguments.`,
+    );
+  }
+
+  wireForm(): WireForm {
+    const layout = this.layout();
+    const { fields, parts, required, anySetter, failsOnUnknown, positions } = layout;
+    const head = {
+      title: this.bean.type.class && this.bean.type.name,
+      description: this.bean.annotations.getAnnotation(JsonClassDescription)?.value,
+    };
+    if (this.variant.asArray) {
+      const prefixItems = positions.length ? positions.map((field) => field?.slot.form ?? {}) : undefined;
+      return { ...head, type: "array", prefixItems, items: !failsOnUnknown };
+    }
+    const properties = layout.skippedNames.map((name): [string, unknown] => [name, { readOnly: true }]);
+    for (const { property, slot } of fields) {
+      if (parts.some(({ field }) => field.property === property)) continue;
+      const form = { ...slot.form, description: property.getAnnotation(JsonPropertyDescription)?.value };
+      properties.push([property.readName, { ...form, writeOnly: !property.serialized || undefined }]);
+      for (const alias of property.aliases) properties.push([alias, form]);
+    }
+    const hasAliases = required.filter(({ property }) => property.aliases.length);
+    return {
+      ...head,
+      type: "object",
+      properties: Object.fromEntries(properties),
+      required: required.filter((field) => !hasAliases.includes(field)).map(({ property }) => property.readName),
+      allOf: hasAliases.map(({ property }) => ({
+        anyOf: [property.readName, ...property.aliases].map((name) => ({ required: [name] })),
+      })),
+      additionalProperties: anySetter?.slot.form ?? (!failsOnUnknown || layout.isOpen || this.variant.only.length > 0),
+      $include: parts.map(({ field }) => field.slot.codec),
+    };
+  }
+}
+
+function readPositions(assembly: Assembly): void {
+  const { p, c, layout } = assembly;
+  const { positions } = layout;
+  for (let index = 0; p.nextToken() !== "END_ARRAY"; index++) {
+    const field = positions[index];
+    if (field) assembly.readField(field);
+    else p.skipChildren();
+    if (index === positions.length && layout.failsOnUnknown) {
+      c.report(
+        c.fault(p, assembly.at, `Expected an array of at most ${index} for ${layout.built.type.name}, but found more.`),
+      );
+    }
+  }
+}
+
+export function beanReaderFor(engine: Engine, type: Resolved, holders: readonly Annotated[]): Reader {
+  const bean = engine.bean(type);
+  const builder = type.class && engine.annotationsOf(type.class, true).getAnnotation(JsonDeserialize)?.builder;
+  const model = builder
+    ? engine.cached(["builder", type], () => describeBuilder(bean, classFrom(builder, "A builder"), engine.config))
+    : bean;
+  const variant = variantOf(holders, model.annotations, true);
+  return engine.cached(["reader", type, JSON.stringify(variant)], (): Reader => {
+    const { byProperties, delegating } = bean.creators;
+    const isExplicit = !!builder || byProperties?.method !== undefined || !!byProperties?.parameters.length;
+    const hasProperties = isExplicit || (!bean.value && (!!byProperties || !delegating.length));
+    const reader = hasProperties ? new BeanReader(engine, bean, model, variant, holders) : undefined;
+    if (delegating.length && !builder) return new DelegatingReader(engine, bean, reader);
+    const message = `${type.name} is written as one value, so it is read only through a @JsonCreator or a deserializer: add one.`;
+    return reader ?? new Unreadable(() => new InvalidDefinitionError(message));
+  });
+}

@@ -1,0 +1,242 @@
+import type { Infer, TypeRef } from "@pollock/annotations";
+import { JsonError, JsonNode, type JsonParser, JsonParseError, StreamConstraintsError } from "@pollock/core";
+import { describeToken, isStart, place, type SeekableParser, TokenRecorder } from "@pollock/core/internal";
+import type { DeserializationContext, Placeholder } from "../api.js";
+import { Call } from "../engine/call.js";
+import type { Engine } from "../engine/engine.js";
+import {
+  elsewhere,
+  fromElsewhere,
+  InvalidDefinitionError,
+  isStackOverflow,
+  MismatchedInputError,
+  reasonOf,
+} from "../errors.js";
+import { resolveType } from "../model/types.js";
+import type { Reader } from "./codec.js";
+import { Deferred, Waiting } from "./deferred.js";
+
+const MOST_ERRORS = 100;
+
+/** Ends a read that has collected all the errors it may. */
+export const ENOUGH_ERRORS = /* @__PURE__ */ new StreamConstraintsError(
+  "TOO_MANY_ERRORS",
+  "There are too many errors.",
+);
+
+export interface ReadOptions {
+  readonly attributes?: ReadonlyMap<unknown, unknown>;
+  readonly injectables?: ReadonlyMap<string, unknown>;
+}
+
+/** The state of reading one root value. */
+export class Reading extends Call implements DeserializationContext {
+  declare readonly injectables: ReadonlyMap<string, unknown> | undefined;
+  /** Mismatches are collected here, if they are not thrown. */
+  declare readonly errors: JsonError[] | undefined;
+  /** Absent until a placeholder is made, so that most calls never look for one. */
+  declare waiting: Waiting | undefined;
+  /** The value being updated is the caller's, and must not change unless the whole read succeeds. */
+  declare private holding: boolean;
+  /** Changes to the caller's values. Each returns what takes it back. */
+  declare private changes: (() => (() => void) | void)[] | undefined;
+  declare private finishers: (() => void)[] | undefined;
+
+  constructor(engine: Engine, options: ReadOptions, errors?: JsonError[]) {
+    super(engine, options.attributes);
+    this.injectables = options.injectables;
+    this.errors = errors;
+    this.holding = false;
+    this.waiting = this.changes = this.finishers = undefined;
+  }
+
+  /** Reads the value that the parser stands on, into `target` if given. The result may be a placeholder. */
+  read(codec: Reader, p: SeekableParser, target?: unknown): unknown {
+    if (p.token === "VALUE_NULL") return codec.getNullValue?.(this) ?? null;
+    if (this.errors === undefined) return this.call(codec, p, target);
+    const depth = isStart(p.token) ? p.depth - 1 : p.depth;
+    try {
+      return this.call(codec, p, target);
+    } catch (error) {
+      if (!(error instanceof MismatchedInputError) || p.depth < depth) throw error;
+      this.report(error);
+      while (p.depth > depth) p.nextToken();
+      // It is never resolved, so no creator or setter sees a value that failed.
+      return this.defer();
+    }
+  }
+
+  /** As `read` for a value that is not null, but it always throws its error. */
+  call(codec: Reader, p: SeekableParser, target?: unknown): unknown {
+    if (codec.isOwn) return target === undefined ? codec.deserialize(p, this) : codec.update!(p, this, target);
+    const { start, depth } = p;
+    const opens = isStart(p.token);
+    let value: unknown;
+    try {
+      value = target === undefined ? codec.deserialize(p, this) : codec.update!(p, this, target);
+    } catch (error) {
+      throw this.rejection(error, p, start, "The deserializer");
+    }
+    if (opens ? p.depth === depth - 1 && p.levels[depth].start === start && p.token![0] === "E" : p.start === start) {
+      return value;
+    }
+    throw this.fault(p, start, "The deserializer did not take this value: it must stop on the value's last token.");
+  }
+
+  /** Reads into `target` where the codec can, and else reads a new value. `isHeld` tells that it is the caller's. */
+  merge(codec: Reader, p: SeekableParser, target: unknown, isHeld = this.holding): unknown {
+    if (!codec.update || typeof target !== "object" || target === null) return this.read(codec, p);
+    const { holding } = this;
+    this.holding = isHeld;
+    const value = this.read(codec, p, target);
+    this.holding = holding;
+    return value;
+  }
+
+  get isHolding(): boolean {
+    return this.holding;
+  }
+
+  /** Changes a value that is being updated: at once, or if `isHeld` when the read has succeeded. */
+  change(isHeld: boolean, action: () => (() => void) | void): void {
+    if (isHeld) (this.changes ??= []).push(action);
+    else action();
+  }
+
+  /** `build(items)`, or a placeholder for it if one of the items is. */
+  gather(items: unknown[], build: (items: unknown[]) => unknown): unknown {
+    return this.waiting ? Deferred.gather(this.waiting, items, build) : build(items);
+  }
+
+  /** Completes the call, and returns the root value. `at` is where that starts. */
+  finish(root: unknown, p: SeekableParser, at: number): unknown {
+    if (this.finishers) for (const action of this.finishers) action();
+    if (this.errors?.length) return undefined;
+    if (this.waiting) {
+      if (this.waiting.open) {
+        const message = "Some values can never be built: each waits for another, as creators in a cycle do.";
+        throw this.fault(p, at, message, "UNRESOLVED_VALUE");
+      }
+      this.whenResolved(root, (value) => (root = value));
+    }
+    if (this.changes) this.applyChanges();
+    return root;
+  }
+
+  private applyChanges(): void {
+    const done: ((() => void) | void)[] = [];
+    try {
+      for (const action of this.changes!) done.push(action());
+    } catch (error) {
+      for (const undo of done.reverse()) {
+        try {
+          undo?.();
+        } catch {
+          // A setter that refuses its own old value cannot be taken back; the first error says more.
+        }
+      }
+      throw error;
+    }
+  }
+
+  /** An error for the token that starts at `at`. `beyond` extends its path, or with -1 drops its last key. */
+  fault(
+    p: SeekableParser,
+    at: number,
+    message: string,
+    code = "MISMATCHED_INPUT",
+    beyond?: string | -1,
+  ): MismatchedInputError {
+    const { path, location } = p.placeAt(at);
+    const whole = beyond === undefined ? path : beyond === -1 ? path.slice(0, -1) : [...path, beyond];
+    return new MismatchedInputError(code, message, { path: whole, location });
+  }
+
+  /** What to throw when someone else's code has thrown over the value at `at`. */
+  rejection(thrown: unknown, p: SeekableParser, at: number, who: string): unknown {
+    if (thrown instanceof InvalidDefinitionError || thrown === ENOUGH_ERRORS || isStackOverflow(thrown)) return thrown;
+    if (thrown instanceof JsonError) {
+      const { code, path, location, originalMessage } = thrown;
+      const isOurs = !elsewhere.has(thrown);
+      if (isOurs && thrown instanceof MismatchedInputError) return path ? thrown : place(thrown, p.placeAt(at));
+      if (isOurs && thrown instanceof JsonParseError) {
+        return code === "WRONG_TOKEN"
+          ? new MismatchedInputError("MISMATCHED_INPUT", originalMessage, { path, location })
+          : thrown;
+      }
+      if (thrown instanceof StreamConstraintsError) {
+        return isOurs && path ? thrown : new StreamConstraintsError(code, originalMessage, p.placeAt(at));
+      }
+    }
+    const message = `${who} refused the value: ${reasonOf(thrown)}`;
+    return new MismatchedInputError("REJECTED_VALUE", message, { ...p.placeAt(at), cause: thrown });
+  }
+
+  mismatch(parser: JsonParser, expected: string, hint?: string): MismatchedInputError {
+    const p = parser as SeekableParser;
+    return this.fault(p, p.start, `Expected ${expected}, but found ${describeToken(p)}.${hint ? ` ${hint}` : ""}`);
+  }
+
+  report(error: MismatchedInputError): void {
+    if (!this.errors) throw error;
+    if (this.errors.push(error) >= MOST_ERRORS) throw ENOUGH_ERRORS;
+  }
+
+  readValue<R extends TypeRef>(parser: JsonParser, type: R): Infer<R> {
+    const p = parser as SeekableParser;
+    if (p.token === null || p.token === "FIELD_NAME") p.nextToken();
+    if (!p.token || p.token[0] === "E") throw this.mismatch(p, "a value");
+    const { start } = p;
+    const codec: Reader = this.engine.findRoot("deserializer", resolveType(type));
+    const before = this.errors?.length;
+    const value = this.read(codec, p);
+    // The caller needs a real value, and has none if a mismatch inside it was only noted.
+    if (before !== this.errors?.length) throw this.errors!.pop();
+    if (!(value instanceof Deferred)) return value as Infer<R>;
+    let known: [unknown] | undefined;
+    value.onValue((resolved) => (known = [resolved]));
+    if (known) return known[0] as Infer<R>;
+    throw this.fault(
+      p,
+      start,
+      "A deserializer needs this value now, but it refers to one that comes later.",
+      "UNRESOLVED_VALUE",
+    );
+  }
+
+  readTree(parser: JsonParser): JsonNode {
+    return this.readValue(parser, JsonNode);
+  }
+
+  readTreeAsValue<R extends TypeRef>(node: JsonNode, type: R): Infer<R> {
+    const buffer = new TokenRecorder(this.engine.stream);
+    node.serialize(buffer);
+    return this.readBuffer(buffer, type);
+  }
+
+  readBuffer<R extends TypeRef>(buffer: TokenRecorder, type: R): Infer<R> {
+    const { errors } = this;
+    try {
+      // The buffer's own paths mean nothing in the input, so its faults come back as the deserializer's.
+      Object.assign(this, { errors: undefined });
+      return this.readValue(buffer.asParser(), type);
+    } catch (error) {
+      throw fromElsewhere(error);
+    } finally {
+      Object.assign(this, { errors });
+    }
+  }
+
+  defer<T>(): Placeholder<T> {
+    return new Deferred((this.waiting ??= new Waiting()));
+  }
+
+  whenResolved<T>(value: T | Placeholder<T>, action: (value: T) => void): void {
+    if (value instanceof Deferred) value.onValue(action as (value: unknown) => void);
+    else action(value as T);
+  }
+
+  afterRead(action: () => void): void {
+    (this.finishers ??= []).push(action);
+  }
+}

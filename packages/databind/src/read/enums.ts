@@ -1,0 +1,66 @@
+import { FormatFeature } from "@pollock/annotations";
+import { isNumeric, quickString, quote } from "@pollock/core/internal";
+import type { Request } from "../engine/engine.js";
+import { DeserializationFeature, MapperFeature } from "../features.js";
+import { describeEnum, writesIndex } from "../model/enums.js";
+import { toAccept } from "./other-shape.js";
+import type { Scalar } from "./scalar.js";
+
+const MOST_LISTED = 12;
+
+export function enumScalar(request: Request<"deserializer" | "keyDeserializer">): Scalar {
+  const { members, fallback } = describeEnum(request.type);
+  const { READ_UNKNOWN_ENUM_VALUES_AS_NULL: AS_NULL, READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE: AS_DEFAULT } =
+    FormatFeature;
+  const isOn = (name: typeof AS_NULL | typeof AS_DEFAULT): boolean =>
+    request.isEnabledHere(name, DeserializationFeature[name]);
+  const unknown = fallback !== undefined && isOn(AS_DEFAULT) ? fallback : isOn(AS_NULL) ? null : undefined;
+  const anyCase = request.isEnabledHere(
+    FormatFeature.ACCEPT_CASE_INSENSITIVE_VALUES,
+    MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS,
+  );
+  const isIndexed = writesIndex(request);
+  const takesIndex = isIndexed || !request.isEnabled(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
+  const coerces = request.isEnabled(MapperFeature.ALLOW_COERCION_OF_SCALARS);
+
+  const firstWins = [...members].reverse();
+  const byWire = new Map<unknown, unknown>(firstWins.map(({ wire, value }) => [wire, value]));
+  const byLowerCase = new Map(firstWins.map(({ wire, value }) => [String(wire).toLowerCase(), value]));
+  const byIndex = new Map(firstWins.map(({ index, value }) => [index, value]));
+  const byName = (text: string): unknown =>
+    byWire.get(text) ?? (anyCase ? byLowerCase.get(text.toLowerCase()) : undefined);
+  const numberIn = (text: string): number => (String(Number(text)) === text ? Number(text) : NaN);
+  const byNumber = (number: number): unknown => byWire.get(number) ?? (takesIndex ? byIndex.get(number) : undefined);
+
+  const wires = [...new Set(members.map(({ wire }) => wire))];
+  const listed = wires.slice(0, MOST_LISTED).map((wire) => (typeof wire === "string" ? quote(wire) : wire));
+  const expected = `one of ${listed.join(", ")}${wires.length > MOST_LISTED ? ", …" : ""}`;
+  return {
+    expected,
+    form: { enum: [...new Set([...wires, ...(isIndexed ? byIndex.keys() : [])])] },
+    quick: (p, i) => byWire.get(quickString(p, i)),
+    key: (text) =>
+      byName(text) ??
+      byWire.get(numberIn(text)) ??
+      (writesIndex(request, true) ? byIndex.get(numberIn(text)) : undefined) ??
+      unknown,
+    read(p, c) {
+      if (isNumeric(p.token)) {
+        const number = p.getDoubleValue();
+        if (p.token === "VALUE_NUMBER_FLOAT") return byWire.get(number);
+        return byNumber(number) ?? (takesIndex || typeof wires[0] === "number" ? unknown : undefined);
+      }
+      if (p.token !== "VALUE_STRING") return undefined;
+      const text = c.isEnabled(DeserializationFeature.ACCEPT_LOOSE_SCALARS) ? p.text!.trim() : p.text!;
+      const value = byWire.get(p.text) ?? byName(text) ?? (coerces ? byNumber(numberIn(text)) : undefined) ?? unknown;
+      if (value !== undefined) return value;
+      if (!text && c.isEnabled(DeserializationFeature.ACCEPT_EMPTY_STRING_AS_NULL_OBJECT)) return null;
+      if (!byLowerCase.has(text.toLowerCase())) return undefined;
+      throw c.mismatch(
+        p,
+        expected,
+        `Its letter case differs. ${toAccept(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)}`,
+      );
+    },
+  };
+}

@@ -1,0 +1,218 @@
+// A class's model, laid out for reading: what each key of its object leads to.
+import { JsonAnySetter, JsonInject, JsonMerge, JsonSetter, JsonUnwrapped, JsonType, Nulls } from "@pollock/annotations";
+import type { Engine } from "../engine/engine.js";
+import { InvalidDefinitionError } from "../errors.js";
+import { DeserializationFeature, MapperFeature } from "../features.js";
+import { type Bean, describeBean } from "../model/bean.js";
+import type { Builder } from "../model/builder.js";
+import type { Creator } from "../model/creator.js";
+import { isSpecial } from "../model/join.js";
+import { byShape, checkKeys, keysOf, positional } from "../model/keys.js";
+import type { Owner } from "../model/members.js";
+import type { Property } from "../model/property.js";
+import { PLAIN_OBJECT, resolveType, UNKNOWN } from "../model/types.js";
+import { admits, select, type Variant } from "../model/variant.js";
+import type { Reader } from "./codec.js";
+import { MapReader } from "./maps.js";
+import { firstRule, Slot } from "./slot.js";
+
+/** A property that input can set. */
+export interface Field {
+  readonly index: number;
+  readonly property: Property;
+  readonly slot: Slot;
+  /** Its place among the creator's arguments. */
+  readonly argument: number | undefined;
+  /** It is read into the value that it has. */
+  readonly merges: boolean;
+}
+
+/** An unwrapped property, whose keys lie among its owner's. */
+export interface Part {
+  readonly field: Field;
+  readonly layout: Layout;
+}
+
+/** Why a key that the class knows sets nothing. */
+export type Refusal = "ignored" | "unread" | "outOfView";
+
+export type Target = Field | Part | Refusal;
+
+export interface AnySetter {
+  readonly property: Property;
+  readonly slot: Slot;
+  /** Absent for a method, which takes the key and the value. */
+  readonly map?: MapReader;
+}
+
+export class Layout {
+  readonly fields: Field[] = [];
+  readonly parts: Part[] = [];
+  readonly required: Field[];
+  readonly injected: Property[];
+  /** Under `Shape.ARRAY`, what each position sets. */
+  readonly positions: (Field | undefined)[];
+  readonly anySetter: AnySetter | undefined;
+  readonly creator: Creator | undefined;
+  readonly buildMethod: string | undefined;
+  /** Values are kept until all are read, since the instance comes from them. */
+  readonly collects: boolean;
+  /** An instance may have fields that the model does not, so an unknown key is judged once there is one. */
+  readonly isOpen: boolean;
+  readonly failsOnUnknown: boolean;
+  /** The names in the creator are known to be members. */
+  isConfirmed: boolean;
+  /** The layout that the last instance had, if that took more than this one. */
+  latest: Layout = this;
+  private readonly targets = new Map<string, Target>();
+  private readonly byLowerCase = new Map<string, Target>();
+  private readonly anyCase: boolean;
+  private readonly ofShape = byShape((instance) => {
+    const bean = describeBean(this.bean.type, this.engine.config, instance);
+    return new Layout(this.engine, bean, this.variant);
+  });
+
+  constructor(
+    readonly engine: Engine,
+    readonly bean: Bean | Builder,
+    readonly variant: Variant,
+    /** For a builder, the class that it builds. */
+    readonly built: Bean = bean,
+  ) {
+    checkKeys(bean, variant, true, (type) => engine.bean(type));
+    const { shown, ignored } = select(bean, variant);
+    this.anyCase = variant.anyCase ?? engine.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
+    this.creator = bean.creators.byProperties;
+    this.buildMethod = "buildMethod" in bean ? bean.buildMethod : undefined;
+    this.collects = !!this.buildMethod || !!this.creator?.parameters.length;
+    this.isOpen = !!bean.type.class && !bean.sample && !this.buildMethod;
+    this.isConfirmed = !bean.unconfirmed.length;
+    this.failsOnUnknown = !variant.ignoreUnknown && engine.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    this.injected = bean.properties.filter((each) => each.getAnnotation(JsonInject));
+
+    const refused: [Property, Refusal][] = ignored.map((each) => [each, "ignored"]);
+    for (const property of shown) {
+      if (property.isOn(JsonAnySetter)) {
+        if (property.inView && !property.readOnly) this.anySetter = this.anySetterOf(property);
+      } else if (isSpecial(property.source) && !this.isDoubling(property)) continue;
+      else if (!property.inView) refused.push([property, "outOfView"]);
+      else if (!property.deserialized || !takesInput(property)) refused.push([property, "unread"]);
+      else this.add(property);
+    }
+    for (const part of this.parts) for (const [name] of part.layout.targets) this.claimFor(part, name, true);
+    for (const [property, why] of refused) this.refuse(property, why);
+    for (const part of this.parts) for (const [name] of part.layout.targets) this.claimFor(part, name, false);
+    for (const name of variant.ignored) this.claim(variant.prefix + name + variant.suffix, "ignored");
+
+    this.required = this.fields.filter(({ property }) => property.required && !property.isOn(JsonUnwrapped));
+    this.positions = positional(shown).map((each) => this.fields.find(({ property }) => property === each));
+  }
+
+  /** A member that is the value or key of its class may be a creator's argument too. */
+  private isDoubling(property: Property): boolean {
+    return property.source.argument !== undefined || (property === this.bean.key && !this.bean.value);
+  }
+
+  private add(property: Property): void {
+    const { engine } = this;
+    const { type, source, nullable } = property;
+    const codec: Reader = engine.find("deserializer", type, { property, level: 0 });
+    const isPrimitive = /^(int|long|double)$/.test(type.kind) || type.class === Number || type.class === Boolean;
+    const refusesNull =
+      nullable === false ||
+      (!nullable && isPrimitive && engine.isEnabled(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES));
+    const nulls = firstRule(
+      property.getAnnotation(JsonSetter)?.nulls,
+      nullable ? Nulls.SET : undefined,
+      engine.config.setterInfo.nulls,
+      refusesNull ? Nulls.FAIL : undefined,
+    );
+    const field: Field = {
+      index: this.fields.length,
+      property,
+      slot: new Slot(codec, type, nulls),
+      argument: source.argument,
+      merges: property.fillsGetter || property.isOn(JsonMerge),
+    };
+    this.fields.push(field);
+    if (!property.isOn(JsonUnwrapped)) {
+      for (const name of [property.readName, ...property.aliases]) this.claim(name, field);
+      return;
+    }
+    const layout = (codec as { layout?(): Layout }).layout?.();
+    if (layout) this.parts.push({ field, layout });
+    else {
+      throw new InvalidDefinitionError(
+        `${property.label} cannot be unwrapped: its @JsonType must be a class that is read by its properties.`,
+      );
+    }
+  }
+
+  private anySetterOf(property: Property): AnySetter {
+    const { engine } = this;
+    const { source } = property;
+    const isMethod = source.kind === "method" && !!source.set;
+    const initial = !isMethod && this.bean.sample && source.get?.(this.bean.sample as Owner);
+    const stated = property.getAnnotation(JsonType) && property.type;
+    const type = stated ?? (isMethod ? UNKNOWN : initial instanceof Map ? resolveType(Map) : PLAIN_OBJECT);
+    const codec: Reader = engine.find("deserializer", type, { property: property.with(JsonType(type)), level: 0 });
+    if (isMethod)
+      return { property, slot: new Slot(codec, type, firstRule(property.getAnnotation(JsonSetter)?.nulls)) };
+    if (codec instanceof MapReader) return { property, slot: codec.value, map: codec };
+    throw new InvalidDefinitionError(`${property.label} is an any-setter, so its type must be a t.map or a t.record.`);
+  }
+
+  private claim(name: string, target: Target): void {
+    if (!this.targets.has(name)) this.targets.set(name, target);
+    if (!this.byLowerCase.has(name.toLowerCase())) this.byLowerCase.set(name.toLowerCase(), target);
+  }
+
+  private claimFor(part: Part, name: string, isRead: boolean): void {
+    const target = part.layout.targets.get(name)!;
+    if ((typeof target !== "string") !== isRead) return;
+    this.claim(name, this.variant.ignored.includes(name) ? "ignored" : isRead ? part : target);
+  }
+
+  private refuse(property: Property, why: Refusal): void {
+    for (const name of keysOf(property, (type) => this.engine.bean(type))) this.claim(name, why);
+  }
+
+  /** What a key leads to, or `undefined` if the class does not know it. */
+  find(name: string): Target | undefined {
+    const target = this.targets.get(name) ?? (this.anyCase ? this.byLowerCase.get(name.toLowerCase()) : undefined);
+    if (target) return target;
+    // An open class may yet have a field by that name.
+    return this.isOpen || admits(this.variant, name) ? undefined : "ignored";
+  }
+
+  get takesAnyKey(): boolean {
+    return !!this.anySetter || this.parts.some(({ layout }) => layout.takesAnyKey);
+  }
+
+  /** The keys that set something. */
+  get names(): string[] {
+    return [...this.targets].flatMap(([name, target]) => (typeof target === "string" ? [] : name));
+  }
+
+  /** The keys that are written, and skipped when they come back. */
+  get skippedNames(): string[] {
+    const { shown } = select(this.bean, this.variant);
+    return shown
+      .filter((each) => each.serialized && each.inView && this.targets.get(each.name) === "unread")
+      .map(({ name }) => name);
+  }
+
+  /** The layout that knows the fields of this instance too. */
+  of(instance: object): Layout {
+    const isKnown = Object.keys(instance).every((key) => this.bean.knownKeys.has(key));
+    const layout = isKnown && this.isConfirmed ? this : this.ofShape(instance);
+    this.isConfirmed = true;
+    return (this.latest = layout);
+  }
+}
+
+/** As in Jackson, input overrides what is injected into a member, but not what is injected into an argument. */
+function takesInput(property: Property): boolean {
+  const inject = property.getAnnotation(JsonInject);
+  return !inject || (inject.useInput ?? property.source.argument === undefined);
+}

@@ -1,0 +1,126 @@
+import { FormatFeature } from "@pollock/annotations";
+import { place, type SeekableParser } from "@pollock/core/internal";
+import type { WireForm } from "../api.js";
+import type { Request } from "../engine/engine.js";
+import { MismatchedInputError } from "../errors.js";
+import { DeserializationFeature } from "../features.js";
+import { generated } from "../generate/code.js";
+import { listReaderCode } from "../generate/read-list.js";
+import { tupleForm } from "../model/forms.js";
+import { enterQuick, mayHurry, OwnReader, type QuickReader } from "./codec.js";
+import type { Reading } from "./context.js";
+import { isBlank, toAccept } from "./other-shape.js";
+import { contentSlot, SKIPPED, type Slot } from "./slot.js";
+
+const SINGLE = DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY;
+
+/** Reads arrays and sets. */
+export class ListReader extends OwnReader {
+  private readonly element: Slot;
+  private readonly takesOne: boolean;
+  private readonly isSet: boolean;
+  private readonly build: (items: unknown[]) => unknown;
+  readonly quick: () => QuickReader | undefined;
+
+  constructor(request: Request<"deserializer">) {
+    super();
+    this.element = contentSlot(request, request.type.args[0]);
+    this.takesOne = request.isEnabledHere(FormatFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY, SINGLE);
+    this.isSet = request.type.kind === "set";
+    this.build = this.isSet ? (items) => new Set(items) : (items) => items;
+    const { generates } = request.engine;
+    this.quick = generated(
+      () => (generates ? listReaderCode(this.element, this.isSet, this.build) : undefined),
+      undefined,
+    );
+  }
+
+  deserialize(p: SeekableParser, c: Reading): unknown {
+    if (p.token !== "START_ARRAY") return this.fromOther(p, c);
+    const quick = mayHurry(p, c) && this.quick();
+    if (quick) return enterQuick(quick, p, c);
+    const items: unknown[] = [];
+    while (p.nextToken() !== "END_ARRAY") {
+      const item = this.element.read(p, c);
+      if (item !== SKIPPED) items.push(item);
+    }
+    return c.gather(items, this.build);
+  }
+
+  private fromOther(p: SeekableParser, c: Reading): unknown {
+    if (isBlank(p) && c.isEnabled(DeserializationFeature.ACCEPT_EMPTY_STRING_AS_NULL_OBJECT)) return null;
+    if (!this.takesOne) throw c.mismatch(p, "an array", toAccept(SINGLE));
+    const { start } = p;
+    try {
+      const item = this.element.read(p, c);
+      return c.gather(item === SKIPPED ? [] : [item], this.build);
+    } catch (error) {
+      if (!(error instanceof MismatchedInputError)) throw error;
+      // As in Jackson, the path leads through the array that the value stands for.
+      const { path } = p.placeAt(start);
+      throw place(error, { location: error.location, path: [...path, 0, ...(error.path ?? []).slice(path.length)] });
+    }
+  }
+
+  /** Adds to the target. A frozen array is copied. */
+  update(p: SeekableParser, c: Reading, target: unknown): unknown {
+    const { isHolding } = c;
+    const read = this.deserialize(p, c);
+    if (read === null || !(this.isSet ? target instanceof Set : Array.isArray(target))) return read;
+    return c.gather([read], ([added]) => {
+      const items = [...(added as Iterable<unknown>)];
+      if (Array.isArray(target) && Object.isFrozen(target)) return [...target, ...items];
+      c.change(isHolding, () => {
+        if (Array.isArray(target)) {
+          const { length } = target;
+          for (const item of items) target.push(item);
+          return () => void (target.length = length);
+        }
+        const set = target as Set<unknown>;
+        const fresh = items.filter((item) => !set.has(item) && set.add(item));
+        return () => fresh.forEach((item) => set.delete(item));
+      });
+      return target;
+    });
+  }
+
+  getEmptyValue(): unknown {
+    return this.build([]);
+  }
+
+  wireForm(): WireForm {
+    const form = { type: "array", items: this.element.form };
+    return this.takesOne ? { anyOf: [form, this.element.codec] } : form;
+  }
+}
+
+export class TupleReader extends OwnReader {
+  private readonly elements: Slot[];
+
+  constructor(request: Request<"deserializer">) {
+    super();
+    this.elements = request.type.args.map((type) => contentSlot(request, type));
+  }
+
+  deserialize(p: SeekableParser, c: Reading): unknown {
+    const { elements } = this;
+    const { start } = p;
+    const expected = (): string => `an array of ${elements.length}`;
+    if (p.token !== "START_ARRAY") throw c.mismatch(p, expected());
+    const items: unknown[] = [];
+    let count = 0;
+    for (; p.nextToken() !== "END_ARRAY"; count++) {
+      if (count >= elements.length) p.skipChildren();
+      else {
+        const item = elements[count].read(p, c);
+        items.push(item === SKIPPED ? undefined : item);
+      }
+    }
+    if (count === elements.length) return c.gather(items, (all) => all);
+    throw c.fault(p, start, `Expected ${expected()}, but found one of ${count}.`);
+  }
+
+  wireForm(): WireForm {
+    return tupleForm(this.elements.map(({ form }) => form));
+  }
+}

@@ -1,0 +1,58 @@
+import { JsonSetter, Nulls } from "@pollock/annotations";
+import type { SeekableParser } from "@pollock/core/internal";
+import type { WireForm } from "../api.js";
+import type { Request } from "../engine/engine.js";
+import { InvalidDefinitionError } from "../errors.js";
+import type { Resolved } from "../model/types.js";
+import type { Reader } from "./codec.js";
+import type { Reading } from "./context.js";
+
+/** A null that `Nulls.SKIP` leaves out. */
+export const SKIPPED = /* @__PURE__ */ Symbol("skipped");
+
+export const firstRule = (...rules: (Nulls | undefined)[]): Nulls =>
+  rules.find((rule) => rule && rule !== Nulls.DEFAULT) ?? Nulls.SET;
+
+/** A place for a value: its codec, and what becomes of a null there. */
+export class Slot {
+  constructor(
+    readonly codec: Reader,
+    private readonly type: Resolved,
+    private readonly nulls: Nulls,
+  ) {}
+
+  /** Whether a JSON null is simply `null` here. */
+  get keepsNull(): boolean {
+    return this.nulls === Nulls.SET && !this.codec.getNullValue;
+  }
+
+  /** The value, a placeholder, or `SKIPPED`. With `target` it merges. */
+  read(p: SeekableParser, c: Reading, target?: unknown, isHeld?: boolean): unknown {
+    const { codec, nulls } = this;
+    const { start } = p;
+    if (nulls === Nulls.SET || p.token !== "VALUE_NULL") {
+      const value = target === undefined ? c.read(codec, p) : c.merge(codec, p, target, isHeld);
+      if (value !== null || nulls === Nulls.SET) return value;
+    }
+    if (nulls === Nulls.SKIP) return SKIPPED;
+    if (nulls === Nulls.FAIL) {
+      c.report(
+        c.fault(p, start, `Expected ${this.type.name}, but found null, which is not allowed here.`, "NULL_VALUE"),
+      );
+      return c.defer();
+    }
+    if (codec.getEmptyValue) return codec.getEmptyValue(c);
+    throw new InvalidDefinitionError(`${this.type.name} has no empty value for Nulls.AS_EMPTY: use another rule.`);
+  }
+
+  get form(): WireForm {
+    return { allOf: [this.codec], $nullable: this.nulls !== Nulls.FAIL };
+  }
+}
+
+/** The slot for the elements or values of the container that is asked for. */
+export function contentSlot(request: Request<"deserializer">, type: Resolved): Slot {
+  const { engine } = request;
+  const nulls = firstRule(request.getAnnotation(JsonSetter)?.contentNulls, engine.config.setterInfo.contentNulls);
+  return new Slot(engine.find("deserializer", type, request.inner), type, nulls);
+}

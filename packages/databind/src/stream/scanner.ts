@@ -1,0 +1,140 @@
+import type { Window } from "./window.js";
+
+/** The window ends before the answer is known. */
+export const MORE = -2;
+export const END = -1;
+
+const IN_LINE_COMMENT = 1;
+const IN_BLOCK_COMMENT = 2;
+
+/** What ends a number or a word. */
+const isDelimiter = (byte: number): boolean => byte <= 32 || ',:[]{}"/#'.includes(String.fromCharCode(byte));
+
+/**
+ * Finds where values end, and goes on where it stopped when more has come. It judges nothing: where the syntax is
+ * wrong it ends the value early, and the parser says why.
+ */
+export class Scanner {
+  /** How much of the current value has been passed. */
+  private passed = 0;
+  private depth = 0;
+  /** The quote that is open, the kind of comment, or 0. */
+  private inside = 0;
+  private readonly javaComments: boolean;
+  private readonly yamlComments: boolean;
+  private readonly singleQuotes: boolean;
+  private readonly controls: boolean;
+  private readonly separators: boolean;
+
+  constructor(
+    private readonly window: Window,
+    features: ReadonlySet<string>,
+  ) {
+    const allows = (name: string): boolean => features.has(`JsonReadFeature.ALLOW_${name}`);
+    this.javaComments = allows("JAVA_COMMENTS");
+    this.yamlComments = allows("YAML_COMMENTS");
+    this.singleQuotes = allows("SINGLE_QUOTES");
+    this.controls = allows("UNESCAPED_CONTROL_CHARS");
+    this.separators = allows("RS_CONTROL_CHAR");
+  }
+
+  /** A block comment was open when the input ended. */
+  get isInComment(): boolean {
+    return this.inside === IN_BLOCK_COMMENT;
+  }
+
+  /** From `i`, passes one step of a comment. Returns `i` if none starts or is open there, and `MORE` if it cannot tell. */
+  private comment(i: number): number {
+    const { bytes, end, isEnded } = this.window;
+    const { inside } = this;
+    const byte = bytes[i];
+    if (inside === IN_LINE_COMMENT) {
+      if (byte === 10 || byte === 13) this.inside = 0;
+      return i + 1;
+    }
+    if (!inside && byte === 35 && this.yamlComments) {
+      this.inside = IN_LINE_COMMENT;
+      return i + 1;
+    }
+    if (inside ? byte === 42 : byte === 47 && this.javaComments) {
+      if (i + 1 >= end && !isEnded) return MORE;
+      const next = i + 1 < end ? bytes[i + 1] : 0;
+      if (next === 47 || (next === 42 && !inside)) {
+        this.inside = inside ? 0 : next === 47 ? IN_LINE_COMMENT : IN_BLOCK_COMMENT;
+        return i + 2;
+      }
+    }
+    return inside ? i + 1 : i;
+  }
+
+  /** Drops white space and comments, and returns the next byte, `END` or `MORE`. */
+  peek(): number {
+    const { window } = this;
+    while (window.start < window.end) {
+      const byte = window.bytes[window.start];
+      const isSpace = byte === 32 || byte === 10 || byte === 13 || byte === 9 || (byte === 30 && this.separators);
+      const next = isSpace && !this.inside ? window.start + 1 : this.comment(window.start);
+      if (next === MORE) return MORE;
+      if (next === window.start) return byte;
+      window.start = next;
+    }
+    return window.isEnded ? END : MORE;
+  }
+
+  /** Where the value at the window's start ends, or `MORE`. */
+  valueEnd(): number {
+    const { bytes, start, end, isEnded } = this.window;
+    const first = bytes[start];
+    const isBare = first !== 123 && first !== 91 && first !== 34 && (first !== 39 || !this.singleQuotes);
+    let i = isBare ? start + Math.max(this.passed, 1) : this.scan(start + this.passed);
+    if (isBare) while (i < end && !isDelimiter(bytes[i])) i++;
+    const isOpen = isBare ? i >= end : this.depth > 0 || this.inside > 0;
+    if (isOpen && !isEnded) {
+      this.passed = i - start;
+      return MORE;
+    }
+    this.passed = this.depth = this.inside = 0;
+    return isOpen ? end : i;
+  }
+
+  private scan(i: number): number {
+    const { bytes, view, end } = this.window;
+    let { depth, inside } = this;
+    while (i < end) {
+      if (inside === 34) {
+        for (; i + 4 < end; i += 4) {
+          const word = view.getInt32(i, true);
+          const special =
+            ((word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) &
+            ~word &
+            0x80808080;
+          if (special === 0) continue;
+          i += (31 - Math.clz32(special & -special)) >> 3;
+          break;
+        }
+      }
+      const byte = bytes[i];
+      if (inside > IN_BLOCK_COMMENT) {
+        i += byte === 92 ? 2 : 1;
+        if (byte === inside) inside = 0;
+        else if (byte < 32 && !this.controls) inside = depth = 0;
+      } else if (inside > 0 || byte === 47 || byte === 35) {
+        this.inside = inside;
+        const next = this.comment(i);
+        if (next === MORE) break;
+        inside = this.inside;
+        if (next === i) depth = 0;
+        i = next === i ? Math.min(i + 2, end) : next;
+      } else {
+        i++;
+        if (byte === 34 || (byte === 39 && this.singleQuotes)) inside = byte;
+        else if ((byte | 32) === 123) depth++;
+        else if ((byte | 32) === 125) depth--;
+      }
+      if (depth === 0 && inside === 0) break;
+    }
+    this.depth = depth;
+    this.inside = inside;
+    return i;
+  }
+}

@@ -1,0 +1,134 @@
+import { type JsonInput, type JsonLocation, JsonParseError } from "@pollock/core";
+import { bytesOf, LineCounter, utf16Order, utf16Text } from "@pollock/core/internal";
+
+const SMALLEST = 128 * 1024;
+
+/** The part of a stream that has come and is not yet read. Text is held with one byte for each UTF-16 unit. */
+export class Window {
+  bytes = new Uint8Array(0);
+  view = new DataView(this.bytes.buffer);
+  /** What is before `start` is done with, and goes at the next `add`. */
+  start = 0;
+  end = 0;
+  isEnded = false;
+  /** Absent for UTF-8. */
+  text: string | undefined;
+  private encoding: "text" | "utf8" | "le" | "be" | undefined;
+  /** A byte that waits for the next, to tell the encoding or to make a UTF-16 unit. */
+  private odd: number | undefined;
+  private dropped = 0;
+  private readonly lines = new LineCounter();
+
+  add(chunk: string | Uint8Array): void {
+    if (!chunk.length) return;
+    const isText = typeof chunk === "string";
+    if (isText ? (this.encoding ?? "text") !== "text" || this.odd !== undefined : this.encoding === "text") {
+      throw new JsonParseError("INVALID_INPUT", "A stream must have strings or bytes as its chunks, and not both.");
+    }
+    if (isText) {
+      this.encoding = "text";
+      return this.append(chunk);
+    }
+    let bytes = chunk;
+    if (this.odd !== undefined) {
+      bytes = new Uint8Array(chunk.length + 1).fill(this.odd, 0, 1);
+      bytes.set(chunk, 1);
+    }
+    if (bytes.length > 1) this.encoding ??= utf16Order(bytes) ?? "utf8";
+    this.odd = this.encoding !== "utf8" && bytes.length % 2 ? bytes.at(-1) : undefined;
+    if (this.encoding) this.append(this.encoding === "utf8" ? bytes : utf16Text(bytes, this.encoding as "le" | "be"));
+  }
+
+  close(): void {
+    if (this.odd !== undefined && !this.encoding) this.append(Uint8Array.of(this.odd));
+    this.isEnded = true;
+  }
+
+  /** The input stops in the middle of a UTF-16 unit. */
+  get isCut(): boolean {
+    return this.odd !== undefined && !!this.encoding;
+  }
+
+  private append(chunk: string | Uint8Array): void {
+    const { start, end, bytes } = this;
+    const size = end - start + chunk.length;
+    this.count(this.lines, start);
+    // Four spare bytes let the last be read as a word. Room that one large value took is given back.
+    if (size + 4 > bytes.length || bytes.length > Math.max(size * 8, SMALLEST * 8)) {
+      this.bytes = new Uint8Array(Math.max(size * 2, SMALLEST));
+      this.view = new DataView(this.bytes.buffer);
+      this.bytes.set(bytes.subarray(start, end));
+    } else if (start) bytes.copyWithin(0, start, end);
+    const at = end - start;
+    if (typeof chunk !== "string") this.bytes.set(chunk, at);
+    else {
+      for (let i = 0; i < chunk.length; i++) this.bytes[at + i] = Math.min(chunk.charCodeAt(i), 255);
+      this.text = (start ? this.text!.slice(start) : (this.text ?? "")) + chunk;
+    }
+    this.dropped += start;
+    this.start = 0;
+    this.end = size;
+  }
+
+  /** The length of a byte-order mark at the start of the stream, once that can be told. */
+  markLength(): number | undefined {
+    const { bytes, text, end } = this;
+    if (text) return text.charCodeAt(0) === 0xfeff ? 1 : 0;
+    if (end < 3 && !this.isEnded && (end === 0 || bytes[0] === 0xef)) return undefined;
+    return end >= 3 && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+  }
+
+  skipMark(length: number): void {
+    this.start = length;
+    if (length) this.lines.column--;
+  }
+
+  slice(from: number, to: number): JsonInput {
+    return this.text?.slice(from, to) ?? this.bytes.subarray(from, to);
+  }
+
+  private count(lines: LineCounter, to: number): void {
+    const { bytes, view } = this;
+    const isUtf8 = this.text === undefined;
+    for (let i = 0; i < to;) {
+      // Words of printable ASCII are passed whole. The last byte goes to the counter, which keeps track of returns.
+      const from = i;
+      for (; i + 4 < to; i += 4) {
+        const word = view.getInt32(i, true);
+        if ((word | (word - 0x20202020)) & 0x80808080) break;
+      }
+      if (i > from) {
+        lines.count(bytes, from, from + 1, isUtf8);
+        lines.column += i - from - 1;
+      }
+      lines.count(bytes, i, (i = Math.min(i + 4, to)), isUtf8);
+    }
+  }
+
+  /** The place in the whole stream of an offset in the window, or of a place in the slice that starts there. */
+  locate(at: number, within: JsonLocation = { line: 1, column: 1, offset: 0 }): JsonLocation {
+    const lines = Object.assign(new LineCounter(), this.lines);
+    this.count(lines, at);
+    return {
+      line: lines.line + within.line - 1,
+      column: within.line > 1 ? within.column : lines.column + within.column - 1,
+      offset: (this.dropped + at + within.offset) * (this.encoding?.length === 2 ? 2 : 1),
+    };
+  }
+}
+
+const PIECE = 64 * 1024;
+
+/** A chunk in pieces, so that a whole input given at once is not copied at once. */
+export function* piecesOf(chunk: unknown): Generator<string | Uint8Array> {
+  const data = typeof chunk === "string" ? chunk : bytesOf(chunk);
+  if (data === undefined) {
+    throw new JsonParseError(
+      "INVALID_INPUT",
+      `Expected a chunk of JSON as a string or bytes, but got ${typeof chunk}.`,
+    );
+  }
+  for (let i = 0; i < data.length; i += PIECE) {
+    yield typeof data === "string" ? data.slice(i, i + PIECE) : data.subarray(i, i + PIECE);
+  }
+}

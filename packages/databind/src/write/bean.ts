@@ -1,0 +1,241 @@
+import { JsonAnyGetter, JsonClassDescription, JsonPropertyDescription } from "@pollock/annotations";
+import type { JsonGenerator } from "@pollock/core";
+import { type CheckedGenerator, IN_OBJECT } from "@pollock/core/internal";
+import type { SerializationContext, WireForm } from "../api.js";
+import type { Engine } from "../engine/engine.js";
+import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
+import { SerializationFeature } from "../features.js";
+import type { PropertyFilter } from "../filters.js";
+import { generated } from "../generate/code.js";
+import { beanWriterCode } from "../generate/write-bean.js";
+import { lazy } from "../memo.js";
+import { type Bean, describeBean } from "../model/bean.js";
+import { tupleForm } from "../model/forms.js";
+import { isSpecial } from "../model/join.js";
+import { byShape, checkKeys, keysOf, positional } from "../model/keys.js";
+import { admits, select, type Variant } from "../model/variant.js";
+import { enterQuick, mayHurry, misfit, OwnWriter, type QuickWriter } from "./codec.js";
+import type { Writing } from "./context.js";
+import { Field, filterNamed } from "./field.js";
+import { MapWriter } from "./maps.js";
+
+interface Plan {
+  readonly fields: readonly Field[];
+  /** Under `Shape.ARRAY`, what each position holds. */
+  readonly positions: readonly (Field | undefined)[];
+  /** The keys of properties that must not be seen, and so may not come from the any-getter either. */
+  readonly blocked: ReadonlySet<string>;
+}
+
+/** Writes a class or a `t.object` by its properties. */
+export class BeanWriter extends OwnWriter {
+  readonly plan: () => Plan;
+  readonly quick: () => QuickWriter | undefined;
+  /** The own keys of an instance that this writer accounts for, in their likely order. */
+  readonly keys: readonly string[];
+  private latest: BeanWriter | undefined;
+  private readonly ofShape = byShape((instance) => {
+    const { engine } = this;
+    return new BeanWriter(engine, describeBean(this.bean.type, engine.config, instance), this.variant, true);
+  });
+
+  constructor(
+    readonly engine: Engine,
+    readonly bean: Bean,
+    readonly variant: Variant,
+    /** It was made for instances with more fields than their class shows. */
+    readonly isShaped = false,
+  ) {
+    super();
+    this.keys = [...bean.knownKeys];
+    this.plan = lazy(() => this.makePlan());
+    this.quick = generated(() => (engine.generates ? beanWriterCode(this) : undefined), -1);
+  }
+
+  private makePlan(): Plan {
+    const { engine, bean, variant } = this;
+    checkKeys(bean, variant, false, (type) => engine.bean(type));
+    const { shown, ignored } = select(bean, variant);
+    const isPlain = ({ source }: (typeof shown)[0]): boolean => !isSpecial(source) || source === bean.key?.source;
+    const written = shown.filter(
+      (each) => each.inView && each.serialized && (isPlain(each) || each.isOn(JsonAnyGetter)),
+    );
+    const fields = written
+      .filter((each) => each !== bean.key || each.source.detected)
+      .map((each) => new Field(each, engine));
+    const hidden = bean.anyGetter
+      ? [...ignored, ...shown.filter((each) => !written.includes(each) && isPlain(each))]
+      : [];
+    return {
+      fields,
+      positions: positional(shown).map((each) => fields.find(({ property }) => property === each)),
+      blocked: new Set(hidden.flatMap((each) => keysOf(each, (type) => engine.bean(type)))),
+    };
+  }
+
+  /** Whether an instance's own keys are among `keys`, in their order. */
+  private follows(instance: object): boolean {
+    const { keys } = this;
+    let next = 0;
+    for (const key in instance) {
+      while (next < keys.length && keys[next] !== key) next++;
+      if (next++ >= keys.length) return false;
+    }
+    return true;
+  }
+
+  /** The writer that knows all the fields of a value. A subclass or a plain object has only those declared. */
+  writerOf(value: object): BeanWriter {
+    if (this.isShaped || value.constructor !== this.bean.type.class || this.follows(value)) return this;
+    if (this.latest?.follows(value)) return this.latest;
+    const { knownKeys } = this.bean;
+    return Object.keys(value).every((key) => knownKeys.has(key)) ? this : (this.latest = this.ofShape(value));
+  }
+
+  serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
+    const quick = mayHurry(g) && this.quick();
+    if (quick) enterQuick(quick, value, g, c, this);
+    else this.writeSlowly(value, g, c);
+  }
+
+  private checked(value: unknown): BeanWriter {
+    if (typeof value === "object" && (this.bean.type.class || !(Symbol.iterator in value!)))
+      return this.writerOf(value!);
+    throw misfit(value, "an object");
+  }
+
+  writeSlowly(value: unknown, g: CheckedGenerator, c: Writing): void {
+    const writer = this.checked(value);
+    const owner = value as object;
+    if (writer.isHollow && c.isEnabled(SerializationFeature.FAIL_ON_EMPTY_BEANS)) {
+      throw new InvalidDefinitionError(
+        `${this.bean.type.name} has no properties: expose some, add a serializer, or disable ${SerializationFeature.FAIL_ON_EMPTY_BEANS}.`,
+      );
+    }
+    const watched = c.watch(g, owner, this);
+    if (this.variant.asArray) writer.writePositions(owner, g, c);
+    else {
+      g.writeStartObject();
+      writer.writeFields(owner, g, c);
+      g.writeEndObject();
+    }
+    c.unwatch(watched);
+  }
+
+  /** It has nothing to write, and no annotation to say that this is meant. */
+  get isHollow(): boolean {
+    const { bean } = this;
+    if (this.plan().fields.length || !bean.type.class || bean.annotations.list().length) return false;
+    return !bean.properties.some((each) => each.serialized || each.source.annotations.list().length);
+  }
+
+  /** Absent under `Shape.ARRAY`, which has no keys to give. */
+  get serializeFields(): ((value: unknown, gen: JsonGenerator, context: SerializationContext) => void) | undefined {
+    return this.variant.asArray ? undefined : this.writeFieldsOf;
+  }
+
+  private readonly writeFieldsOf = (value: unknown, gen: JsonGenerator, context: SerializationContext): void => {
+    const [g, c] = [gen as CheckedGenerator, context as Writing];
+    const { depth, state } = g;
+    if (state === IN_OBJECT && mayHurry(g)) {
+      const end = this.quick()?.(g, value, g.pos, depth - 1, c, true) ?? -1;
+      g.depth = depth;
+      g.state = state;
+      if (end >= 0) return void (g.pos = end);
+    }
+    const watched = c.watch(g, value, this);
+    this.checked(value).writeFields(value as object, g, c);
+    c.unwatch(watched);
+  };
+
+  private writeFields(owner: object, g: CheckedGenerator, c: Writing): void {
+    const filter = filterNamed(this.variant.filter, c);
+    for (const field of this.plan().fields) this.writeField(field, owner, g, c, filter);
+  }
+
+  writeField(field: Field, owner: object, g: CheckedGenerator, c: Writing, filter?: PropertyFilter): void {
+    const { property } = field;
+    const isAny = this.bean.anyGetter !== undefined && property.isOn(JsonAnyGetter);
+    try {
+      const value = field.valueIn(owner, c, isAny ? undefined : filter);
+      if (isAny) return this.writeOthers(field, owner, value, g, c, filter);
+      if (
+        (value === undefined && property.required && !this.bean.type.class) ||
+        (value === null && property.nullable === false)
+      ) {
+        throw new JsonMappingError("WRONG_TYPE", `Expected ${property.type.name} to write, but found ${value}.`);
+      }
+      field.write(owner, value, g, c);
+    } catch (error) {
+      throw c.under(error, owner, isAny || field.isUnwrapped ? undefined : field.name);
+    }
+  }
+
+  private writeOthers(
+    field: Field,
+    owner: object,
+    value: unknown,
+    g: CheckedGenerator,
+    c: Writing,
+    filter?: PropertyFilter,
+  ): void {
+    if (value === null || value === undefined) return;
+    const codec = field.codecFor(value);
+    if (!(codec instanceof MapWriter)) {
+      throw new InvalidDefinitionError(
+        `${field.property.label} is an any-getter, so it must give a Map or a plain object.`,
+      );
+    }
+    const { blocked } = this.plan();
+    codec.serializeFields(
+      value,
+      g,
+      c,
+      (name, item) => !blocked.has(name) && admits(this.variant, name) && (filter?.(name, item, owner) ?? true),
+    );
+  }
+
+  private writePositions(owner: object, g: CheckedGenerator, c: Writing): void {
+    const filter = filterNamed(this.variant.filter, c);
+    g.writeStartArray();
+    for (const [index, field] of this.plan().positions.entries()) {
+      try {
+        const found = field?.valueIn(owner, c, filter);
+        const value = !field || field.isAbsent(found) ? null : found;
+        if (field) field.writeValue(owner, value, field.codecFor(value), g, c);
+        else g.writeNull();
+      } catch (error) {
+        throw c.under(error, owner, index);
+      }
+    }
+    g.writeEndArray();
+  }
+
+  wireForm(): WireForm {
+    const { bean, variant } = this;
+    const { fields, positions } = this.plan();
+    const head = {
+      title: bean.type.class && bean.type.name,
+      description: bean.annotations.getAnnotation(JsonClassDescription)?.value,
+    };
+    const formOf = ({ codec, nulls, inclusion, property }: Field): WireForm => ({
+      ...(nulls ? { anyOf: [codec, nulls] } : { allOf: [codec] }),
+      $nullable: variant.asArray || (!inclusion.omitsNull && property.nullable !== false),
+      description: property.getAnnotation(JsonPropertyDescription)?.value,
+      readOnly: !property.deserialized || undefined,
+    });
+    if (variant.asArray)
+      return { ...head, ...tupleForm(positions.map((field) => (field ? formOf(field) : { type: "null" }))) };
+    const isFlat = ({ isUnwrapped, property }: Field): boolean => isUnwrapped || property.isOn(JsonAnyGetter);
+    const own = fields.filter((field) => !isFlat(field));
+    const isAlways = ({ property, inclusion }: Field): boolean =>
+      property.required && !property.source.conditions && !inclusion.omits && !inclusion.omitsNull && !variant.filter;
+    return {
+      ...head,
+      type: "object",
+      properties: Object.fromEntries(own.map((field) => [field.name, formOf(field)])),
+      required: own.filter(isAlways).map(({ name }) => name),
+      $include: fields.filter(isFlat).map(({ codec }) => ({ allOf: [codec], $nullable: true })),
+    };
+  }
+}

@@ -1,0 +1,116 @@
+import { type Class, JsonIgnoreType } from "@pollock/annotations";
+import type { JsonGenerator } from "@pollock/core";
+import type { CheckedGenerator } from "@pollock/core/internal";
+import type { SerializationContext, WireForm } from "../api.js";
+import type { Request } from "../engine/engine.js";
+import { isPrimitive } from "../model/built-ins.js";
+import { classOf, classType, extendsClass, PLAIN_OBJECT, type Resolved, tagOf } from "../model/types.js";
+import { misfit, OwnWriter, quickOf, type QuickWriter, type Writer } from "./codec.js";
+import type { Writing } from "./context.js";
+
+const OF_ANY_REALM: Record<string, Class | undefined> = { Array, Set, Map, Date, Uint8Array };
+
+/** The type of a value: an instance of a built-in class from another realm counts as one of ours. */
+export function typeOfValue(value: unknown): Resolved {
+  const type = classOf(Object(value));
+  if (type === Object) return /^(Object|Module)$/.test(tagOf(value)) ? PLAIN_OBJECT : classType(Function);
+  const builtIn = OF_ANY_REALM[tagOf(value)];
+  return classType(builtIn && !(value instanceof builtIn) ? builtIn : type);
+}
+
+const tagOfClass = (type: Class): unknown => Object.getOwnPropertyDescriptor(type.prototype, Symbol.toStringTag)?.value;
+
+/** Finds codecs by the classes of values. */
+export class ByClass<R extends "serializer" | "keySerializer"> {
+  private readonly known = new WeakMap<object, Writer>();
+  private lastPrototype: unknown;
+  private last: Writer | undefined;
+
+  constructor(private readonly request: Request<R>) {}
+
+  /** The codec for a value that is not null. Throws if the value is not of the declared type. */
+  pick(value: unknown): Writer {
+    const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
+    if (prototype === this.lastPrototype) return this.last!;
+    const codec = this.known.get(prototype) ?? this.find(prototype, this.fitted(value));
+    this.lastPrototype = prototype;
+    return (this.last = codec);
+  }
+
+  /** The codec for the instances of exactly one class. */
+  of(type: Resolved): Writer {
+    const prototype = type.class!.prototype as object;
+    return this.known.get(prototype) ?? this.find(prototype, type);
+  }
+
+  private find(prototype: object, type: Resolved): Writer {
+    const codec = this.request.ask(type);
+    this.known.set(prototype, codec);
+    return codec;
+  }
+
+  private fitted(value: unknown): Resolved {
+    const { declaredType } = this.request;
+    const declared = declaredType.class;
+    const type = typeOfValue(value);
+    if (!declared) return type;
+    if (type === PLAIN_OBJECT) return declaredType;
+    // One tag on two classes means two copies of a library, such as a polyfill beside the native one.
+    const isTwin = type.class && tagOfClass(declared) !== undefined && tagOfClass(declared) === tagOfClass(type.class);
+    if (isTwin) return classType(type.class!, declaredType.args);
+    if (type.class && extendsClass(type.class, declared)) return this.request.specialize(type.class);
+    throw misfit(value, `a ${declaredType.name}`);
+  }
+}
+
+/** Writes a value by its run-time class. */
+export class Dispatch extends OwnWriter {
+  private readonly codecs: ByClass<"serializer">;
+
+  constructor(private readonly request: Request<"serializer">) {
+    super();
+    this.codecs = new ByClass(request);
+  }
+
+  pick(value: unknown): Writer {
+    return this.codecs.pick(value);
+  }
+
+  /** Whether a value's class has `@JsonIgnoreType`, which its property's type may not show. */
+  isIgnored(value: object): boolean {
+    return this.request.engine.annotationsOf(classOf(value)).isOn(JsonIgnoreType);
+  }
+
+  serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
+    c.call(this.codecs.pick(value), value, g);
+  }
+
+  isEmpty(value: unknown, c: SerializationContext): boolean {
+    return this.codecs.pick(value).isEmpty?.(value, c) ?? false;
+  }
+
+  serializeFields(value: unknown, gen: JsonGenerator, c: SerializationContext): void {
+    const codec = this.codecs.pick(value);
+    if (!codec.serializeFields) throw misfit(value, "an object with properties");
+    codec.serializeFields(value, gen, c);
+  }
+
+  quick(): QuickWriter | undefined {
+    const { type, property, site } = this.request;
+    const quickFor = (each: Resolved): QuickWriter | undefined => quickOf(this.codecs.of(each));
+    if (type.class) return quickFor(type);
+    const likely = site.level === 0 ? property?.type.class : undefined;
+    if (likely && (isPrimitive(likely) || likely === Date)) return quickFor(classType(likely));
+    const [string, number, boolean] = [String, Number, Boolean].map((each) => quickFor(classType(each)));
+    return (g, value, pos, depth, c) => {
+      const quick = typeof value === "string" ? string : typeof value === "number" ? number : boolean;
+      return quick ? quick(g, value, pos, depth, c) : -1;
+    };
+  }
+
+  wireForm(): WireForm {
+    const { type, property, site } = this.request;
+    const likely = type.class ? type : site.level === 0 ? property?.type : undefined;
+    return likely?.class ? { allOf: [this.codecs.of(likely)] } : {};
+  }
+}

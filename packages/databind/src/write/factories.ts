@@ -1,0 +1,176 @@
+// How the serializer for a place is chosen.
+import { JsonFormat, JsonRawValue, JsonSerialize } from "@pollock/annotations";
+import { JsonNode } from "@pollock/core";
+import type { CheckedGenerator } from "@pollock/core/internal";
+import type { SerializationContext, WireForm } from "../api.js";
+import type { Request } from "../engine/engine.js";
+import { choiceAt } from "../engine/placed.js";
+import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
+import { lazy } from "../memo.js";
+import { containerOf, isA, isPrimitive, whyOpaque } from "../model/built-ins.js";
+import { classFrom, classOf, classType, extendsClass, hasContent, type Resolved, UNKNOWN } from "../model/types.js";
+import { variantOf } from "../model/variant.js";
+import { BeanWriter } from "./bean.js";
+import { misfit, OwnWriter, type Writer } from "./codec.js";
+import type { Writing } from "./context.js";
+import { Dispatch } from "./dispatch.js";
+import { siteOf } from "./field.js";
+import { ListWriter } from "./lists.js";
+import { MapWriter } from "./maps.js";
+import { scalarFor, ScalarWriter } from "./scalars.js";
+
+type Asked = Request<"serializer">;
+
+class Simple extends OwnWriter {
+  constructor(readonly serialize: (value: unknown, g: CheckedGenerator) => void) {
+    super();
+  }
+}
+
+/** Writes another value in place of the one given. */
+class Converting extends OwnWriter {
+  constructor(
+    private readonly convert: (value: unknown) => unknown,
+    private readonly codecFor: (result: unknown) => Writer,
+  ) {
+    super();
+  }
+
+  serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
+    try {
+      const result = this.convert(value);
+      c.write(this.codecFor(result), result, g);
+    } catch (error) {
+      throw c.under(error, Object(value) === value ? value : undefined);
+    }
+  }
+
+  isEmpty(value: unknown, c: SerializationContext): boolean {
+    const result = this.convert(value) ?? null;
+    return result === null || !!this.codecFor(result).isEmpty?.(result, c);
+  }
+
+  wireForm(): WireForm {
+    return { allOf: [this.codecFor(undefined)], $nullable: true };
+  }
+}
+
+/** Refuses a plain object for a class with methods, which its serializer would take for an instance. */
+export function forInstances(codec: Writer, { class: type }: Resolved, request: Asked): Writer {
+  if (!type || isPrimitive(type) || Object.getOwnPropertyNames(type.prototype).length < 2) return codec;
+  const inner = request.codecFrom(codec);
+  const bound = Object.fromEntries(
+    (["isEmpty", "serializeFields", "serializeSiblings", "wireForm"] as const).map((name) => [
+      name,
+      inner[name]?.bind(inner),
+    ]),
+  );
+  return {
+    ...bound,
+    serialize(value, g, c) {
+      if (classOf(value as object) === Object) throw misfit(value, `a ${type.name}`);
+      inner.serialize(value, g, c);
+    },
+  };
+}
+
+function byDeclaredType(request: Asked): Writer {
+  const { type, engine, site } = request;
+  if (type.class ? isPrimitive(type.class) : type.kind !== "unknown") return request.ask(type);
+  // Plain data may nest in any way, and must not make a codec for each.
+  if (site.level < 2 || type.class) return new Dispatch(request);
+  return engine.cached(["any", site.property, site.added], () => new Dispatch(request));
+}
+
+/** A property's own `@JsonSerialize` and `@JsonRawValue` come before every factory. */
+export function findWriter(request: Asked): Writer {
+  const { property, site, type } = request;
+  const { using, as, converter } = choiceAt(property?.getAnnotation(JsonSerialize), site, type);
+  if (using) return request.codecFrom(using);
+  if (converter) {
+    const any = new Dispatch(request.as(UNKNOWN, { ...site, level: site.level && 2 }));
+    return new Converting(converter, () => any);
+  }
+  if (!site.level && property?.isOn(JsonRawValue)) {
+    return new Simple((value, g) => {
+      if (typeof value !== "string") throw misfit(value, "JSON in a string");
+      g.writeRawValue(value);
+    });
+  }
+  if (!as) return byDeclaredType(request);
+  const parent = classFrom(as, "The as of @JsonSerialize");
+  if (type.class && !extendsClass(type.class, parent) && !extendsClass(parent, type.class)) {
+    throw new InvalidDefinitionError(
+      `${property!.label} is a ${type.name}, so it cannot be written as ${parent.name}.`,
+    );
+  }
+  return byDeclaredType(request.as(classType(parent, type.class ? type.args : []), { ...site, isStatic: true }));
+}
+
+/** A class's own `@JsonSerialize`. */
+export function annotatedWriter(request: Asked): Writer | undefined {
+  const { type, engine } = request;
+  const { using, as, converter } = request.classAnnotations.getAnnotation(JsonSerialize) ?? {};
+  if (using) return forInstances(using as Writer, type, request);
+  if (converter) {
+    const same = lazy(() => request.next());
+    return new Converting(converter, (result) =>
+      result instanceof type.class! ? same() : engine.findRoot("serializer", UNKNOWN),
+    );
+  }
+  const parent = as && classFrom(as, "The as of @JsonSerialize");
+  return parent && isA(type, parent) ? request.next(classType(parent, type.args)) : undefined;
+}
+
+export function scalarWriter(request: Asked): Writer | undefined {
+  const { type, engine } = request;
+  const scalar = scalarFor(request);
+  // A subclass of a built-in may say what it is written as.
+  const isSubclass =
+    type.class && Object.getPrototypeOf(type.class) !== Function.prototype && type.class !== Uint8Array;
+  const member = scalar && isSubclass ? engine.bean(type).value : undefined;
+  if (scalar && (!member || member.source.keys[0] === "toJSON")) return new ScalarWriter(scalar);
+  if (!isA(type, JsonNode)) return undefined;
+  const tree = new Simple((value, g) => {
+    if (!(value instanceof JsonNode)) throw misfit(value, "a JsonNode");
+    value.serialize(g);
+  });
+  return Object.assign(tree, { isEmpty: (node: JsonNode) => node.isContainerNode() && node.isEmpty() });
+}
+
+export function containerWriter(request: Asked): Writer | undefined {
+  const { type, engine } = request;
+  const container = hasContent(type) || type.kind === "tuple" ? type : containerOf(type, engine.config);
+  if (!container || (type.class && engine.bean(type).value)) return undefined;
+  return container.kind === "map" || container.kind === "record"
+    ? new MapWriter(request, container)
+    : new ListWriter(request, container);
+}
+
+export function classWriter(request: Asked): Writer {
+  const { type, engine, holders } = request;
+  const opaque = type.class && whyOpaque(type.class);
+  if (opaque?.includes("DatesModule")) throw new InvalidDefinitionError(opaque);
+  if (opaque) {
+    return new Simple(() => {
+      throw new JsonMappingError("UNWRITABLE_VALUE", opaque);
+    });
+  }
+  const bean = engine.bean(type);
+  const { value } = bean;
+  if (!value) {
+    const variant = variantOf(holders, bean.annotations, false);
+    return engine.cached(["writer", type, JSON.stringify(variant)], () => new BeanWriter(engine, bean, variant));
+  }
+  const format = request.getAnnotation(JsonFormat);
+  return engine.cached(["value", type, format], () => {
+    const member = format && !value.getAnnotation(JsonFormat) ? value.with(JsonFormat(format)) : value;
+    const inner = lazy(() => engine.find("serializer", member.writtenType, siteOf(member, engine)));
+    const valueOf = (owner: unknown): unknown => {
+      const result = member.get(owner as object);
+      if (result === undefined && classOf(owner as object) === Object) throw misfit(owner, `a ${type.name}`);
+      return result;
+    };
+    return new Converting(valueOf, inner);
+  });
+}

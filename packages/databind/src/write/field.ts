@@ -1,0 +1,102 @@
+import { JsonSerialize, JsonUnwrapped } from "@pollock/annotations";
+import { type CheckedGenerator, quote } from "@pollock/core/internal";
+import { type Engine, Request, type Site } from "../engine/engine.js";
+import { InvalidDefinitionError } from "../errors.js";
+import { MapperFeature, SerializationFeature } from "../features.js";
+import { byName, type PropertyFilter } from "../filters.js";
+import type { Property } from "../model/property.js";
+import type { Writer } from "./codec.js";
+import type { Writing } from "./context.js";
+import { cycleError } from "./cycle.js";
+import { Dispatch } from "./dispatch.js";
+import { type Inclusion, isOmitted, propertyInclusion } from "./inclusion.js";
+
+/** The filter that `@JsonFilter` names. A missing one is an error, since writing all might show too much. */
+export function filterNamed(id: string | undefined, c: Writing): PropertyFilter | undefined {
+  const filter = id === undefined ? undefined : c.filters?.get(id);
+  if (filter || id === undefined) return filter;
+  throw new InvalidDefinitionError(`There is no filter ${quote(id)}: give the writer one with withFilters.`);
+}
+
+export const siteOf = (property: Property, engine: Engine): Site => ({
+  property,
+  level: 0,
+  isStatic: engine.isEnabled(MapperFeature.USE_STATIC_TYPING),
+});
+
+/** One property that is written. */
+export class Field {
+  readonly name: string;
+  readonly codec: Writer;
+  readonly inclusion: Inclusion;
+  /** Writes a null. */
+  readonly nulls: Writer | undefined;
+  readonly isUnwrapped: boolean;
+
+  constructor(
+    readonly property: Property,
+    engine: Engine,
+  ) {
+    const { writtenType } = property;
+    const site = siteOf(property, engine);
+    const nullsUsing = property.getAnnotation(JsonSerialize)?.nullsUsing;
+    this.name = property.name;
+    this.codec = engine.find("serializer", writtenType, site);
+    this.inclusion = propertyInclusion(property, engine);
+    this.nulls = nullsUsing && new Request(engine, "serializer", writtenType, writtenType, site).codecFrom(nullsUsing);
+    this.isUnwrapped = property.isOn(JsonUnwrapped);
+  }
+
+  /** The value to write, or `undefined`. A filter that needs no value is asked before the getter is. */
+  valueIn(owner: object, c: Writing, filter?: PropertyFilter): unknown {
+    const { property, name } = this;
+    if (filter && byName.has(filter) && !filter(name, undefined, owner)) return undefined;
+    if (property.source.conditions?.some((test) => !test(owner, c))) return undefined;
+    const value = property.get(owner);
+    return value === undefined || (filter && !filter(name, value, owner)) ? undefined : value;
+  }
+
+  /** Whether a value has no place in the output, whatever its inclusion. */
+  isAbsent(value: unknown): boolean {
+    const { codec } = this;
+    if (typeof value === "function") return this.property.writtenType.kind === "unknown";
+    return (
+      value === undefined ||
+      (typeof value === "object" && value !== null && codec instanceof Dispatch && codec.isIgnored(value))
+    );
+  }
+
+  /** Writes the key and the value, unless they are left out. */
+  write(owner: object, value: unknown, g: CheckedGenerator, c: Writing): void {
+    if (this.isAbsent(value)) return;
+    if ((value !== null || !this.nulls) && isOmitted(this.inclusion, value, this.codec, c)) return;
+    this.writeIncluded(owner, value, g, c);
+  }
+
+  writeIncluded(owner: object, value: unknown, g: CheckedGenerator, c: Writing): void {
+    if (value === null && this.isUnwrapped) return;
+    const codec = this.codecFor(value);
+    if (this.isUnwrapped && codec.serializeFields) return codec.serializeFields(value, g, c);
+    if (this.isUnwrapped) {
+      throw new InvalidDefinitionError(
+        `${this.property.label} cannot be unwrapped: its value is not written as an object.`,
+      );
+    }
+    g.writeFieldName(this.name);
+    this.writeValue(owner, value, codec, g, c);
+    if (value !== null) codec.serializeSiblings?.(value, g, c);
+  }
+
+  codecFor(value: unknown): Writer {
+    return this.codec instanceof Dispatch && value !== null ? this.codec.pick(value) : this.codec;
+  }
+
+  writeValue(owner: object, value: unknown, codec: Writer, g: CheckedGenerator, c: Writing): void {
+    if (value === owner && codec.isOwn && codec.serializeFields) {
+      if (c.isEnabled(SerializationFeature.FAIL_ON_SELF_REFERENCES)) throw cycleError([{ owner, segment: this.name }]);
+      if (c.isEnabled(SerializationFeature.WRITE_SELF_REFERENCES_AS_NULL)) value = null;
+    }
+    if (value === null && this.nulls) c.call(this.nulls, null, g);
+    else c.write(codec, value, g);
+  }
+}
