@@ -10,7 +10,8 @@ row("String", String);
 row("Boolean", Boolean);
 row("Integer", t.int);
 row("Long", t.long);
-row("Double", t.double);
+// A Map has no negative zero among its keys.
+reads("Double", t.map(t.double, t.int), { instead: { '{"-0":1}': "{0: 1}" } });
 row("BigInteger", BigInt);
 row("BigDecimal", t.decimal);
 row("Date", Date);

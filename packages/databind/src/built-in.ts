@@ -8,7 +8,7 @@ import {
   type Entry,
   type Role,
 } from "./engine/config.js";
-import { type Finders, internal, type Request } from "./engine/engine.js";
+import type { Finders, Request } from "./engine/engine.js";
 import { DEFAULT_FEATURES } from "./features.js";
 import { annotatedReader, classReader, containerReader, findReader, scalarReader } from "./read/factories.js";
 import { annotatedKeyReader, builtInKeyReader, findKeyReader } from "./read/keys.js";
@@ -22,10 +22,10 @@ export const FINDERS: Finders = {
   keyDeserializer: findKeyReader,
 };
 
-/** The first is for a class's own annotations. */
+/** The first is for a class's own annotations. All are given a `Request` like any factory, but know its class. */
 const entries = <R extends Role>(...factories: ((request: Request<R>) => Codecs[R] | undefined)[]): Entry<R>[] =>
   factories.map((factory, index) => ({
-    factory: internal(factory),
+    factory: factory as Entry<R>["factory"],
     priority: index ? BUILT_IN_PRIORITY : ANNOTATION_PRIORITY,
   }));
 

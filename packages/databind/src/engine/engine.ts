@@ -257,7 +257,3 @@ export class Request<R extends Role> implements CodecRequest<Codecs[R]> {
     return this.engine.introspect(type);
   }
 }
-
-/** For the built-in factories, which are given a `Request` like any other but know its class. */
-export const internal = <R extends Role>(factory: (request: Request<R>) => Codecs[R] | undefined) =>
-  factory as (request: CodecRequest<Codecs[R]>) => Codecs[R] | undefined;

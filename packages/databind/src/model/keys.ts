@@ -5,7 +5,7 @@ import { refuse } from "./check.js";
 import { isSpecial } from "./join.js";
 import type { Property } from "./property.js";
 import type { Resolved } from "./types.js";
-import { namesOf, select, type Variant, variantOf } from "./variant.js";
+import { select, type Variant, variantOf } from "./variant.js";
 
 /** Refuses unwrapping that never ends, that gives two properties one key, or that an array cannot hold. */
 export function checkKeys(bean: Bean, variant: Variant, reading: boolean, beanOf: (type: Resolved) => Bean): void {
@@ -35,15 +35,28 @@ export function checkKeys(bean: Bean, variant: Variant, reading: boolean, beanOf
   refuse(bean.type.name, faults);
 }
 
-/** Every key by which a property might be reached, with those of its value if it is unwrapped. */
-export function keysOf(property: Property, beanOf: (type: Resolved) => Bean, trail: Resolved[] = []): string[] {
-  const { type } = property;
+/**
+ * The keys of a property, or of its value if it is unwrapped. `withMembers` adds their names in the program, which
+ * must not pass an any-setter or any-getter either.
+ */
+export function keysOf(
+  property: Property,
+  beanOf: (type: Resolved) => Bean,
+  withMembers: boolean,
+  trail: Resolved[] = [],
+): string[] {
+  const { type, name, readName, aliases, member, source } = property;
   if (!property.isOn(JsonUnwrapped) || (!type.class && type.kind !== "object") || trail.includes(type)) {
-    return namesOf(property);
+    return [
+      name,
+      readName,
+      ...aliases,
+      ...(withMembers ? [(source.prefix ?? "") + member + (source.suffix ?? "")] : []),
+    ];
   }
   const inner = beanOf(type);
   const { shown, ignored } = select(inner, variantOf([property], inner.annotations, true));
-  return [...shown, ...ignored].flatMap((each) => keysOf(each, beanOf, [...trail, type]));
+  return [...shown, ...ignored].flatMap((each) => keysOf(each, beanOf, withMembers, [...trail, type]));
 }
 
 /** The properties that have a place under `Shape.ARRAY`. It is one list for both directions, so that they agree. */

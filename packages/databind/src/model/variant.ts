@@ -90,11 +90,3 @@ export function select(bean: Bean, variant: Variant): Selection {
   const shown = bean.properties.filter((each) => each.visible && isShown(each)).sort((a, b) => rank(a) - rank(b));
   return { shown: shown.map(renamed), ignored: bean.properties.filter((each) => !isShown(each)).map(renamed) };
 }
-
-/** Every key by which input might try to reach a property. */
-export const namesOf = ({ name, readName, aliases, member, source }: Property): string[] => [
-  name,
-  readName,
-  ...aliases,
-  (source.prefix ?? "") + member + (source.suffix ?? ""),
-];

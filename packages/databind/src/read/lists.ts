@@ -10,6 +10,7 @@ import { tupleForm } from "../model/forms.js";
 import { enterQuick, mayHurry, OwnReader, type QuickReader } from "./codec.js";
 import type { Reading } from "./context.js";
 import { isBlank, toAccept } from "./other-shape.js";
+import { ScalarReader } from "./scalar.js";
 import { contentSlot, SKIPPED, type Slot } from "./slot.js";
 
 const SINGLE = DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY;
@@ -25,6 +26,9 @@ export class ListReader extends OwnReader {
   constructor(request: Request<"deserializer">) {
     super();
     this.element = contentSlot(request, request.type.args[0]);
+    const { codec } = this.element;
+    // As in Jackson, a string in a list is never unwrapped from a further one.
+    if (codec instanceof ScalarReader && request.type.args[0].class === String) codec.takesArrays = false;
     this.takesOne = request.isEnabledHere(FormatFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY, SINGLE);
     this.isSet = request.type.kind === "set";
     this.build = this.isSet ? (items) => new Set(items) : (items) => items;

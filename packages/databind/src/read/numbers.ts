@@ -108,7 +108,7 @@ export const DOUBLE: Scalar = {
   // An integer has no negative zero in Java, so only the token tells what `-0` is.
   quick: (p, i) =>
     p.bytes[i] === 45 && p.bytes[i + 1] === 48 && p.bytes[i + 2] !== 46 ? undefined : quickDouble(p, i),
-  key: (text) => toDouble(text.trim()),
+  key: (text) => (text.endsWith("INF") ? undefined : toDouble(text.trim())),
   read(p, c) {
     if (p.token === "VALUE_NUMBER_INT") return p.getDoubleValue() + 0;
     if (p.token === "VALUE_NUMBER_FLOAT") return p.getDoubleValue();

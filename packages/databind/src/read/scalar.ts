@@ -18,6 +18,9 @@ export interface Scalar {
 }
 
 export class ScalarReader extends OwnReader {
+  /** Features may take an array for the scalar. */
+  takesArrays = true;
+
   constructor(private readonly scalar: Scalar) {
     super();
   }
@@ -26,7 +29,7 @@ export class ScalarReader extends OwnReader {
     const { scalar } = this;
     const value = scalar.read(p, c);
     if (value !== undefined) return value;
-    if (p.token === "START_ARRAY") return fromArray(this, p, c, scalar.expected);
+    if (p.token === "START_ARRAY" && this.takesArrays) return fromArray(this, p, c, scalar.expected);
     throw c.mismatch(p, scalar.expected);
   }
 

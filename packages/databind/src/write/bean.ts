@@ -69,7 +69,7 @@ export class BeanWriter extends OwnWriter {
     return {
       fields,
       positions: positional(shown).map((each) => fields.find(({ property }) => property === each)),
-      blocked: new Set(hidden.flatMap((each) => keysOf(each, (type) => engine.bean(type)))),
+      blocked: new Set(hidden.flatMap((each) => keysOf(each, (type) => engine.bean(type), true))),
     };
   }
 
