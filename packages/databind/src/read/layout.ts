@@ -174,7 +174,8 @@ export class Layout {
   }
 
   private refuse(property: Property, why: Refusal): void {
-    for (const name of keysOf(property, (type) => this.engine.bean(type), this.takesAnyKey)) this.claim(name, why);
+    for (const name of keysOf(property, (type) => this.engine.bean(type), property.ignored || this.takesAnyKey))
+      this.claim(name, why);
   }
 
   /** What a key leads to, or `undefined` if the class does not know it. */
