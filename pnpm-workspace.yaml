@@ -2,6 +2,7 @@ packages:
   - packages/*
   - demo
   - bench
+  - examples/*
 
 # Both ship their binaries as optional dependencies, so their install scripts are not needed.
 ignoredBuiltDependencies:

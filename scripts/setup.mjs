@@ -24,7 +24,7 @@ function step(name, stamp, outputs, work) {
 }
 
 const all = packages();
-const members = [...inRoot(".", "demo", "bench"), ...all.map(({ directory }) => directory)];
+const members = [...inRoot(".", "demo", "bench", "examples/orders"), ...all.map(({ directory }) => directory)];
 const inMembers = (name) => members.map((directory) => join(directory, name));
 
 const installed = digest([...inRoot("pnpm-lock.yaml", "pnpm-workspace.yaml"), ...inMembers("package.json")]);
