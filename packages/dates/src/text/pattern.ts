@@ -1,0 +1,122 @@
+// Compiles a java.time pattern into a writer and a reader.
+import { InvalidDefinitionError } from "@pollock/databind";
+import type { Moment, WeekRules } from "../time/calendar.js";
+import { DEFAULT_WEEK, type Reading } from "../time/fields.js";
+import { type Kind, TIME } from "../time/kinds.js";
+import { refuse } from "../time/refusal.js";
+import { escape, letters, type Piece } from "./letters.js";
+import { weekRules } from "./locales.js";
+
+export interface Pattern {
+  readonly rules: WeekRules;
+  write(moment: Moment): string;
+  read(text: string): Reading;
+}
+
+export interface PatternUse {
+  readonly kind: Kind;
+  readonly locale: string;
+  /** Whose pattern it is, for messages. */
+  readonly place: string;
+  readonly reading?: boolean;
+  readonly anyCase?: boolean;
+}
+
+/** A pattern or one of its optional sections. */
+interface Section {
+  readonly writers: Piece["write"][];
+  /** Letters that the type has no value for. */
+  unfilled?: string;
+}
+
+/** Quoted text, a run of one letter, or any other character. */
+const TOKEN = /'(?:[^']|'')*'|([A-Za-z])\1*|[^]/g;
+
+/** What other libraries, and slips of the shift key, mean by letters that are refused here. */
+const MEANT: Record<string, string | undefined> = {
+  A: "a",
+  B: "a",
+  p: "a",
+  t: "a",
+  f: "SSS",
+  F: "SSS",
+  s: "SSS",
+  N: "n",
+  W: "w",
+  d: "EEE",
+  m: "MMM",
+  j: "D",
+  U: "u",
+  v: "VV",
+  V: "VV",
+  O: "OOOO",
+  Q: "'Q'Q",
+};
+
+const join =
+  (writers: readonly Piece["write"][]): Piece["write"] =>
+  (moment) =>
+    writers.reduce((text, write) => text + write(moment), "");
+
+/** Throws an `InvalidDefinitionError` for a pattern that is malformed, or cannot serve this use. */
+export function compile(pattern: string, { kind, locale, place, reading, anyCase }: PatternUse): Pattern {
+  const fail = (fault: string): never => {
+    throw new InvalidDefinitionError(`The pattern "${pattern}" of ${place} ${fault}.`);
+  };
+  const tokens = [...pattern.matchAll(TOKEN)];
+  const used = tokens.map(([, letter]) => letter).join("");
+  const context = { locale, rules: /[wec]/.test(used) ? weekRules(locale) : DEFAULT_WEEK, hasEra: /G/.test(used) };
+  const known = letters();
+  const open: Section[] = [{ writers: [] }];
+  const pieces: Piece[] = [];
+  let source = "";
+
+  function close(): void {
+    const { writers, unfilled } = open.pop()!;
+    if (!unfilled) open.at(-1)!.writers.push(join(writers));
+    source += ")?";
+  }
+
+  for (const [token, letter] of tokens) {
+    const section = open.at(-1)!;
+    if (letter) {
+      const [parts = 0, make] = known[letter] ?? [];
+      const meant = MEANT[letter] ?? (make ? letter + letter : `'${token}'`);
+      const piece = make?.(token.length, context) ?? fail(`has ${token}, which is not supported: try ${meant}`);
+      if (parts & ~kind.parts) section.unfilled ??= token;
+      section.writers.push(piece.write);
+      pieces.push(piece);
+      source += `(${piece.source})`;
+    } else if (token === "[") {
+      open.push({ writers: [] });
+      source += "(?:";
+    } else if (token === "]" && open.length > 1) {
+      close();
+    } else {
+      if (/^['\]{}#]$/.test(token)) fail(`has a stray ${token}: put it in quotes, where a quote is ''`);
+      const text = token[0] === "'" ? token.slice(1, -1).replaceAll("''", "'") || "'" : token;
+      section.writers.push(() => text);
+      source += escape(text);
+    }
+  }
+  while (open.length > 1) close();
+
+  if (/Y/.test(used) && !/w/.test(used)) fail("has Y, the year of the week, but no week: yyyy is the year");
+  if (reading && kind.parts & TIME && kind.name !== "Date" && /[hK]/.test(used) && !/[aHk]/.test(used)) {
+    fail("has an hour of the half day, but no a for am or pm: HH is the hour of the day");
+  }
+  const [{ writers, unfilled }] = open;
+  if (unfilled && !reading) fail(`has ${unfilled}, which a ${kind.name} has no value for`);
+
+  const expression = new RegExp(`^${source}$`, anyCase ? "i" : "");
+  return {
+    rules: context.rules,
+    write: join(writers),
+    read(text) {
+      const match = expression.exec(text) ?? refuse();
+      const into: Reading = { fields: {} };
+      pieces.forEach((piece, index) => match[index + 1] && piece.read(match[index + 1], into));
+      return into;
+    },
+  };
+}
