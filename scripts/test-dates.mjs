@@ -1,0 +1,80 @@
+// Runs the tests and twins of @pollock/dates on each Temporal implementation, in two host time zones and locales.
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { filesUnder, root, run, toStderr } from "./workspace.mjs";
+
+const NATIVE_NODE = "node@26.10.0";
+const AT_ONCE = 2;
+const TIMEOUT = 300_000;
+// One is far east with a 45-minute offset; the other is west, and its locale has its own digits and calendar.
+const HOSTS = [
+  { TZ: "Pacific/Chatham", LC_ALL: "de_DE.UTF-8" },
+  { TZ: "America/St_Johns", LC_ALL: "fa_IR.UTF-8" },
+];
+
+/** The path of a Node that has Temporal, which is fetched first if need be. */
+function nativeNode() {
+  const home = join(root, ".cache", NATIVE_NODE);
+  if (!existsSync(home)) {
+    console.error(`Fetching ${NATIVE_NODE}`);
+    // It is moved into place only when whole, so that an interrupted fetch is tried again.
+    const partial = `${home}.partial`;
+    rmSync(partial, { recursive: true, force: true });
+    mkdirSync(partial, { recursive: true });
+    writeFileSync(join(partial, "package.json"), '{ "private": true }\n');
+    run("npm", ["install", NATIVE_NODE, "--prefix", ".", "--no-audit", "--no-fund", "--loglevel=error"], {
+      ...toStderr,
+      cwd: partial,
+      shell: process.platform === "win32",
+    });
+    renameSync(partial, home);
+  }
+  return join(home, "node_modules/node/bin", process.platform === "win32" ? "node.exe" : "node");
+}
+
+const files = [
+  ...filesUnder(join(root, "packages/dates/test"))
+    .filter((file) => file.endsWith(".test.ts"))
+    .map((file) => `packages/dates/test/${file}`),
+  "conformance/conformance.test.ts",
+];
+const groups = filesUnder(join(root, "conformance/groups"))
+  .filter((file) => /^(dates[^/]*|differences-dates)\/cases\.ts$/.test(file))
+  .map((file) => file.split("/")[0]);
+
+// Starting the compiler is most of a file's time, so uvu's own runner loads them all into one process.
+const program = `
+  const { run } = await import("uvu/run");
+  const { pathToFileURL } = await import("node:url");
+  await run(${JSON.stringify(files)}.map((name) => ({ name, file: pathToFileURL(name).pathname })));`;
+
+function test(implementation, node, host) {
+  const env = { ...process.env, ...host, POLLOCK_TEMPORAL: implementation, CONFORMANCE_GROUPS: groups.join() };
+  const args = ["--import", "tsx", "--input-type=module", "--eval", program];
+  const options = { cwd: root, env: { ...env, FORCE_COLOR: "0" }, timeout: TIMEOUT, maxBuffer: Infinity };
+  return new Promise((resolve) => {
+    execFile(node, args, options, (error, stdout, stderr) => {
+      const [, total, passed] = /^ {2}Total: +(\d+)\n {2}Passed: +(\d+)$/m.exec(stdout) ?? [];
+      const ok = !error && total > 0 && passed === total;
+      console.log(`${ok ? "ok  " : "FAIL"} ${implementation} in ${host.TZ} (${passed ?? 0} of ${total ?? "none"})`);
+      if (!ok) {
+        console.log(stdout + stderr);
+        process.exitCode = 1;
+      }
+      resolve();
+    });
+  });
+}
+
+const nodes = {
+  "temporal-polyfill": process.execPath,
+  "@js-temporal/polyfill": process.execPath,
+  native: nativeNode(),
+};
+const jobs = Object.entries(nodes).flatMap((each) => HOSTS.map((host) => () => test(...each, host)));
+
+async function work() {
+  for (let job; (job = jobs.shift());) await job();
+}
+await Promise.all(Array.from({ length: AT_ONCE }, work));
