@@ -46,9 +46,9 @@ export function javaDouble(value: number): string {
   const size = Math.abs(value);
   if (size === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
   if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
-  const [digits, power] = value.toExponential().split("e");
+  const shortest = value.toExponential();
   // Java prints two digits at least, and picks the pair that is nearest.
-  return `${digits.includes(".") ? digits : value.toExponential(1).split("e")[0]}E${Number(power)}`;
+  return (shortest.includes(".") ? shortest : value.toExponential(1)).replace(/e\+?/, "E");
 }
 
 /** The powers of ten that a double holds exactly. */

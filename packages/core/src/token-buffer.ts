@@ -89,7 +89,7 @@ class ReplayParser extends SeekableParser {
   }
 
   protected advance(): JsonToken | null {
-    if (this.pos >= this.tokens.length) return null;
+    if (this.closed || this.pos >= this.tokens.length) return null;
     const token = this.tokens[(this.start = this.pos++)];
     this.text = this.texts[this.start];
     if (token === "START_OBJECT" || token === "START_ARRAY") this.open(token === "START_OBJECT");
@@ -108,10 +108,5 @@ class ReplayParser extends SeekableParser {
 
   protected locationAt(): undefined {
     return undefined;
-  }
-
-  close(): void {
-    this.pos = this.tokens.length;
-    this.token = null;
   }
 }

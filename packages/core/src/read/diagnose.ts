@@ -18,30 +18,28 @@ const LOOKALIKES: [start: RegExp, hint: string][] = [
   [/^[‘’“”]/, "JSON needs straight double quotes, not typographic ones."],
 ];
 
+/** Whether more bytes could make a character of these last few. */
+const isCutCharacter = (rest: Uint8Array): boolean =>
+  rest.length < 4 && [0x80, 0xbf].some((next) => codePointAt(Uint8Array.of(...rest, next, next, next), 0) >= 0);
+
 /** The code and message for input at `offset` that is not what the grammar expects. */
 export function diagnose(p: Utf8Parser, offset: number, expected: string): [code: string, message: string] {
   const { bytes, end, source } = p;
   const lead = bytes[offset];
   const isBroken = source === undefined && lead >= 0x80 && codePointAt(bytes, offset) < 0;
-  const isCutCharacter =
-    isBroken && lead >= 0xc2 && bytes.subarray(offset + 1, end).every((b, i) => i < 2 && b >= 0x80);
-  if (offset >= end || isCutCharacter) {
+  if (offset >= end || (isBroken && isCutCharacter(bytes.subarray(offset, end)))) {
     return ["UNEXPECTED_END", `The input ends too early: expected ${expected}. It may have been cut short.`];
   }
   if (isBroken) {
-    const cause = lead === 0x8b && bytes[offset - 1] === 0x1f ? "compressed" : "in Windows-1252 or Latin-1";
-    return ["INVALID_ENCODING", `The byte 0x${hex(lead, 2)} is not valid UTF-8. The input may be ${cause}.`];
+    const hint = "The input may be in Windows-1252 or Latin-1.";
+    return ["INVALID_ENCODING", `The byte 0x${hex(lead, 2)} is not valid UTF-8. ${hint}`];
   }
   const stop = Math.min(offset + 24, end);
   const ahead = source?.slice(offset, stop) ?? utf8Text(p.input.block, offset, stop);
   const point = ahead.codePointAt(0)!;
   const word = /^\w+/.exec(ahead)?.[0] ?? String.fromCodePoint(point);
-  if (
-    offset + word.length === end &&
-    ["true", "false", "null"].some((full) => full !== word && full.startsWith(word))
-  ) {
-    return diagnose(p, end, expected);
-  }
+  const isLastValue = expected === "a value" && offset + word.length === end;
+  if (isLastValue && ["true", "false", "null"].some((full) => full.startsWith(word))) return diagnose(p, end, expected);
   const found = /^[\p{C}\p{Z}]/u.test(word) ? `the character U+${hex(point, 4)}` : quote(word);
   const hint =
     lead === 0x1f && bytes[offset + 1] === 0x8b

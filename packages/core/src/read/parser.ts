@@ -38,7 +38,7 @@ export abstract class JsonParser {
   abstract rewind(bookmark: Bookmark): void;
   /**
    * From the first token of an object, calls `read` on the first token of the value of its key `name`, and comes
-   * back. Returns what `read` did, or `undefined` if there is no such key.
+   * back. Returns what `read` did, or `undefined` if there is no such key. Of a repeated key, the first counts.
    */
   abstract peekField<T>(name: string, read: (parser: JsonParser) => T): T | undefined;
   /** As `peekField`, but whoever reads the object next does not meet that key. */

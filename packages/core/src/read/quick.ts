@@ -52,7 +52,6 @@ export function quickLong(p: Utf8Parser, i: number): bigint | undefined {
   const { bytes } = p;
   const negative = bytes[i] === 45;
   const first = negative ? ++i : i;
-  let high = 0;
   let low = 0;
   let byte = bytes[i];
   for (; byte >= 48 && byte <= 57 && i - first < 15; byte = bytes[++i]) low = low * 10 + (byte - 48);
@@ -64,7 +63,7 @@ export function quickLong(p: Utf8Parser, i: number): bigint | undefined {
   }
   const count = i - first;
   if (count === 0 || count > 19 || continuesNumber(byte) || (bytes[first] === 48 && count > 1)) return undefined;
-  high = Math.floor(low / 0x100000000);
+  let high = Math.floor(low / 0x100000000);
   low = (low - high * 0x100000000) * scale + rest;
   high = high * scale + Math.floor(low / 0x100000000);
   if (high > 0x7fffffff) return undefined;

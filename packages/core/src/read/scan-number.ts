@@ -8,10 +8,10 @@ function afterDigits(bytes: Uint8Array, i: number): number {
   return i;
 }
 
-/** `NaN`, `Infinity` or `INF` at `i`, after any sign at `start`. */
+/** `NaN`, `Infinity` or `INF` at `i`, after any sign at `start`. As in Jackson, `INF` needs a sign and `NaN` takes none. */
 function scanNonNumeric(p: Utf8Parser, start: number, i: number): JsonToken {
   const word = /^(NaN|Infinity|INF)\b/.exec(p.slice(i, Math.min(i + 9, p.end)))?.[0];
-  if (!word || (word === "NaN" && i > start)) throw p.unexpected(i, i > start ? "a digit" : "a value");
+  if (!word || word === (i > start ? "NaN" : "INF")) throw p.unexpected(i, i > start ? "a digit" : "a value");
   p.need("ALLOW_NON_NUMERIC_NUMBERS", start, `${word} is not a JSON number`);
   p.text = word === "NaN" ? word : p.bytes[start] === 45 ? "-Infinity" : "Infinity";
   p.pos = i + word.length;

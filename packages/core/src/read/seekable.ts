@@ -52,6 +52,7 @@ export abstract class SeekableParser extends JsonParser {
   readonly levels: Level[] = [];
   /** Tokens are checked, but the text of values is not needed. */
   skipping = false;
+  protected closed = false;
   /** The ends of objects already skipped, by their starts. They keep nested look-ahead linear. */
   private ends: Map<number, number> | undefined = undefined;
   private tracer: SeekableParser | undefined = undefined;
@@ -146,6 +147,8 @@ export abstract class SeekableParser extends JsonParser {
   }
 
   rewind(bookmark: Bookmark): void {
+    // The memory of a closed parser may hold another document by now.
+    if (this.closed) return;
     const { token, text, start, pos, depth, inner, outer } = bookmark as Position;
     this.token = token;
     this.text = text;
@@ -193,13 +196,19 @@ export abstract class SeekableParser extends JsonParser {
     }
   }
 
+  close(): void {
+    this.closed = true;
+    this.token = null;
+    this.depth = 0;
+  }
+
   /** The place of the token that starts at `offset`. Keeping the offset is all that a later error needs. */
   placeAt(offset: number): Place {
     return this.tracing ? { path: [] } : { path: this.pathAt(offset), location: this.locationAt(offset) };
   }
 
   currentTokenLocation(): JsonLocation | undefined {
-    return this.locationAt(this.start);
+    return this.closed ? undefined : this.locationAt(this.start);
   }
 
   currentPath(): JsonPath {

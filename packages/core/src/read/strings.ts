@@ -115,10 +115,12 @@ export function decodeString(p: Utf8Parser, opening: number, limit: LengthLimit,
     }
     if (unit === 92) {
       const letter = bytes[i + 1];
-      unit = letter === 117 ? hexUnit(p, i + 2) : (ESCAPED[letter] ?? (letter === closer ? letter : -1));
+      unit = letter === 117 ? hexUnit(p, i + 2) : (ESCAPED[letter] ?? -1);
       if (unit < 0) {
         if (i + 1 >= p.end) throw p.unexpected(i + 1, "the rest of the string");
-        p.need("ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER", i, "This escape is not one of JSON's");
+        if (letter !== 39 || !p.allows("ALLOW_SINGLE_QUOTES")) {
+          p.need("ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER", i, "This escape is not one of JSON's");
+        }
         if (letter >= 0x80) {
           i++;
           continue;

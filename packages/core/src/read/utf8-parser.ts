@@ -8,7 +8,7 @@ import { afterSpace } from "./keys.js";
 import { LONGEST_QUICK_NUMBER, quickBoolean, quickDouble, quickNull } from "./quick.js";
 import { isDigit, scanNumber } from "./scan-number.js";
 import { type Level, SeekableParser } from "./seekable.js";
-import { codePointAt, decodeString, readName, readString, skipString } from "./strings.js";
+import { codePointAt, decodeString, detached, readName, readString, skipString } from "./strings.js";
 
 type Allowance = keyof typeof JsonReadFeature;
 
@@ -38,7 +38,6 @@ export class Utf8Parser extends SeekableParser {
   private windowEnd = 0;
   private lines: LineCounter | undefined = undefined;
   private counted = 0;
-  private closed = false;
 
   constructor(input: Input, settings: StreamSettings) {
     super(settings);
@@ -80,7 +79,7 @@ export class Utf8Parser extends SeekableParser {
     if (this.closed) return null;
     const { bytes, token, depth } = this;
     let i = this.space(this.pos);
-    if (token === "FIELD_NAME") return this.value(i);
+    if (token === "FIELD_NAME") return bytes[i] === 44 ? this.missingValue(i) : this.value(i);
     if (depth === 0) return this.rootValue(i);
     const level = this.levels[depth];
     const closer = level.isObject ? 125 : 93;
@@ -99,12 +98,11 @@ export class Utf8Parser extends SeekableParser {
       return level.isObject ? "END_OBJECT" : "END_ARRAY";
     }
     if (level.isObject) return this.key(i, level);
-    if (bytes[i] !== 44) return this.value(i);
-    this.need("ALLOW_MISSING_VALUES", i, "A value is missing before this comma");
-    return this.missingValue(i);
+    return bytes[i] === 44 ? this.missingValue(i) : this.value(i);
   }
 
   private missingValue(i: number): JsonToken {
+    this.need("ALLOW_MISSING_VALUES", i, "A value is missing before this comma");
     this.start = this.pos = i;
     return "VALUE_NULL";
   }
@@ -185,7 +183,7 @@ export class Utf8Parser extends SeekableParser {
     this.need("ALLOW_UNQUOTED_FIELD_NAMES", from, "An unquoted name is not JSON: a key needs double quotes");
     if (name.length > this.limits.maxNameLength) throw this.pastLimit(from, "maxNameLength");
     this.pos = i;
-    return name;
+    return detached(name);
   }
 
   /** The offset of the next token. */
@@ -272,10 +270,8 @@ export class Utf8Parser extends SeekableParser {
     return new Utf8Parser(this.input, this.settings);
   }
 
-  close(): void {
+  override close(): void {
     if (!this.closed) release(this.input);
-    this.closed = true;
-    this.token = null;
-    this.depth = 0;
+    super.close();
   }
 }

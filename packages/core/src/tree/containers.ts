@@ -3,7 +3,7 @@ import { describeToken, type JsonParser, placeOf } from "../read/parser.js";
 import { setKey } from "../set-key.js";
 import { isNumeric } from "../token.js";
 import type { JsonGenerator } from "../write/generator.js";
-import { JsonNode, type JsonNodeType, nodeOf, type NodeValue, ValueNode } from "./node.js";
+import { indexIn, JsonNode, type JsonNodeType, nodeOf, type NodeValue, ValueNode } from "./node.js";
 
 /** An object in a tree. Its keys keep the order in which they were first put. */
 export class ObjectNode extends JsonNode {
@@ -87,7 +87,7 @@ export class ObjectNode extends JsonNode {
     return this.retain();
   }
 
-  /** The object at a key or pointer, made with any objects on the way if it is absent or null. */
+  /** The object at a key or pointer, made if it is absent or null. On the way, an index makes an array, padded with nulls. */
   withObject(keyOrPointer: string): ObjectNode {
     return reach(this, keyOrPointer, ObjectNode);
   }
@@ -114,7 +114,7 @@ export class ObjectNode extends JsonNode {
 
   equals(other: JsonNode): boolean {
     if (!other?.isObject() || other.size() !== this.size()) return false;
-    return [...this.children].every(([name, child]) => child.equals(other.path(name)));
+    return [...this.children].every(([name, child]) => other.has(name) && child.equals(other.path(name)));
   }
 
   toJSON(): unknown {
@@ -211,17 +211,39 @@ export class ArrayNode extends JsonNode {
   }
 }
 
+// As in Jackson: a short pointer must not be able to ask for a huge array.
+const LAST_MADE_INDEX = 9999;
+
 function reach<Node extends JsonNode>(root: ObjectNode, keyOrPointer: string, Last: new () => Node): Node {
   const path = /^(\/|$)/.test(keyOrPointer) ? segmentsOf(keyOrPointer) : [keyOrPointer];
-  let node: JsonNode = root;
-  for (const [index, key] of path.entries()) {
-    if (node instanceof ObjectNode && !node.hasNonNull(key)) {
-      node.put(key, index < path.length - 1 ? new ObjectNode() : new Last());
+  const wrongKind = (): JsonError =>
+    new JsonError("MISSING_NODE", "The tree has another kind of value there.", { path });
+  const attach = (parent: JsonNode, key: string, child: JsonNode): JsonNode => {
+    if (parent instanceof ObjectNode) return parent.put(key, child);
+    const index = indexIn(key);
+    if (!(parent instanceof ArrayNode) || index === undefined) throw wrongKind();
+    if (index > Math.max(LAST_MADE_INDEX, parent.size())) {
+      throw new JsonError("OUT_OF_RANGE", `An array is not padded past index ${LAST_MADE_INDEX}.`, { path });
     }
-    node = node.path(node.isArray() ? Number(key) : key);
+    while (parent.size() <= index) parent.addNull();
+    parent.set(index, child);
+    return parent;
+  };
+  let node: JsonNode = root;
+  for (const [depth, key] of path.entries()) {
+    const child: JsonNode | null = node.get(node.isArray() ? (indexIn(key) ?? key) : key);
+    if (!child || child.isNull()) {
+      // The branch is built from its tip, so that a failure leaves the tree as it was.
+      const last = new Last();
+      const wrap = (inner: JsonNode, name: string): JsonNode =>
+        attach(indexIn(name) === undefined ? new ObjectNode() : new ArrayNode(), name, inner);
+      attach(node, key, path.slice(depth + 1).reduceRight<JsonNode>(wrap, last));
+      return last;
+    }
+    node = child;
   }
   if (node instanceof Last) return node;
-  throw new JsonError("MISSING_NODE", "The tree has another kind of value there.", { path });
+  throw wrongKind();
 }
 
 /** Reads the value that a parser stands on. With `onDuplicate`, a repeated key calls it; else the last one wins. */

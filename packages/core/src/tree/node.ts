@@ -1,6 +1,6 @@
-import { JsonError, pointerOf, segmentsOf } from "../errors.js";
+import { JsonError, type JsonPath, segmentsOf } from "../errors.js";
 import { decimalOf, isIntegerText, isNumberText, plainNumber, wholeLength, wholePart } from "../numbers.js";
-import { DEFAULT_LIMITS, DEFAULT_SETTINGS } from "../settings.js";
+import { DEFAULT_LIMITS, streamSettings } from "../settings.js";
 import type { JsonGenerator } from "../write/generator.js";
 import { JACKSON_LAYOUT, type Layout } from "../write/layout.js";
 import { Utf8Generator } from "../write/utf8-generator.js";
@@ -10,9 +10,17 @@ export type JsonNodeType = "OBJECT" | "ARRAY" | "STRING" | "NUMBER" | "BOOLEAN" 
 /** What can be put into a tree. */
 export type NodeValue = JsonNode | string | number | bigint | boolean | null;
 
+/** The array index that a pointer's segment spells, if any. */
+export const indexIn = (segment: string): number | undefined =>
+  /^(0|[1-9]\d*)$/.test(segment) ? Number(segment) : undefined;
+
+const missingAt = (path: JsonPath): JsonError => new JsonError("MISSING_NODE", "The tree has no such value.", { path });
+
 function textOf(node: JsonNode, layout?: Layout): string {
   if (node.isMissingNode()) return "";
-  const gen = new Utf8Generator(DEFAULT_SETTINGS, layout);
+  // The tree may have been read under raised limits, and none can be set here. That on depth stays, to end a cycle.
+  const limits = { ...DEFAULT_LIMITS, maxNumberLength: Infinity, maxStringLength: Infinity, maxNameLength: Infinity };
+  const gen = new Utf8Generator(streamSettings(limits, new Set()), layout);
   node.serialize(gen);
   return gen.toText();
 }
@@ -24,7 +32,7 @@ export abstract class JsonNode implements Iterable<JsonNode> {
   abstract deepCopy(): this;
   /** Whether two trees hold the same. Keys may come in any order, and numbers are compared by value. */
   abstract equals(other: JsonNode): boolean;
-  /** The tree as plain values, which is also what `JSON.stringify` writes of it. */
+  /** The tree as plain values, which `JSON.stringify` writes unless an integer is so large that it is a `bigint`. */
   abstract toJSON(): unknown;
   /** The child with that key or index, or `null` if there is none. */
   abstract get(key: string | number): JsonNode | null;
@@ -107,20 +115,21 @@ export abstract class JsonNode implements Iterable<JsonNode> {
 
   /** The node at an RFC 6901 pointer, or a missing node. */
   at(pointer: string): JsonNode {
-    const step = (node: JsonNode, key: string): JsonNode =>
-      node.path(node.isArray() && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : key);
+    const step = (node: JsonNode, key: string): JsonNode => node.path(node.isArray() ? (indexIn(key) ?? key) : key);
     return segmentsOf(pointer).reduce(step, this);
   }
 
   /** As `get`, but throws a `JsonError` in place of returning `null`. */
   required(key: string | number): JsonNode {
-    return this.requiredAt(pointerOf([key]));
+    const node = this.get(key);
+    if (node) return node;
+    throw missingAt([key]);
   }
 
   requiredAt(pointer: string): JsonNode {
     const node = this.at(pointer);
     if (!node.isMissingNode()) return node;
-    throw new JsonError("MISSING_NODE", "The tree has no such value.", { path: segmentsOf(pointer) });
+    throw missingAt(segmentsOf(pointer));
   }
 
   /** The objects in this tree that have the key, in document order. Values of that key are not searched. */
@@ -230,13 +239,14 @@ export abstract class JsonNode implements Iterable<JsonNode> {
   private numericText(): string | undefined {
     if (this.isBoolean()) return this.asBoolean() ? "1" : "0";
     const text = this.asText().trim();
-    return this.isNumber() || /^[+-]?\d+(\.\d*)?([eE][+-]?\d+)?$/.test(text) ? text : undefined;
+    return /^(NaN|[+-]?(Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?))$/.test(text) ? text : undefined;
   }
 
   private whole(bits?: number): bigint | undefined {
     const text = this.numericText();
     if (text === undefined) return undefined;
     const decimal = decimalOf(text);
+    if (!decimal && this.isTextual()) return undefined;
     if (decimal && wholeLength(decimal) <= (bits ?? Math.max(text.length, DEFAULT_LIMITS.maxNumberLength))) {
       const value = wholePart(decimal);
       if (!bits || BigInt.asIntN(bits, value) === value) return value;

@@ -171,13 +171,18 @@ export abstract class CheckedGenerator extends JsonGenerator {
 
   writeRawValue(json: string): void {
     if (typeof json !== "string") throw malformed(`A raw value must be a string, not ${typeof json}.`);
+    if (json.length > this.limits.maxDocumentLength) throw this.pastLimit("maxDocumentLength");
     const parser = this.rawParser(json);
     try {
       const isOne = json[0] !== "\ufeff" && parser.nextToken() && !parser.skipChildren().nextToken();
       if (!isOne) throw malformed(`The raw value ${quote(json)} is not exactly one JSON value.`);
     } catch (cause) {
       if (cause instanceof JsonGenerationError) throw cause;
-      if (cause instanceof StreamConstraintsError) throw new StreamConstraintsError(cause.code, cause.originalMessage);
+      if (cause instanceof StreamConstraintsError) {
+        // The parser was given the depth that is left, which is not the limit to report.
+        if (cause.code === "MAX_NESTING_DEPTH") throw this.pastLimit("maxNestingDepth");
+        throw new StreamConstraintsError(cause.code, cause.originalMessage);
+      }
       throw malformed(`The raw value ${quote(json)} is not well-formed JSON.`, { cause });
     } finally {
       parser.close();

@@ -21,6 +21,11 @@ export abstract class JsonGenerator {
 
   /** Writes bytes as a Base64 string. */
   writeBinary(bytes: Uint8Array): void {
+    if (bytes === null) return this.writeNull();
+    // The tag is asked, since `instanceof` fails across realms.
+    if (bytes?.[Symbol.toStringTag] !== "Uint8Array") {
+      throw new JsonGenerationError("MALFORMED_OUTPUT", "writeBinary takes a Uint8Array.");
+    }
     this.writeString(toBase64(bytes));
   }
 
