@@ -19,17 +19,18 @@ export interface ClassAnnotations {
 
 /** Annotates a class with no decorator syntax, and returns it. Throws if a mapper has already used the class. */
 export function annotate<C extends Class>(target: C, annotations: ClassAnnotations): C {
+  if (typeof target !== "function") throw new TypeError("annotate takes a class as its first argument.");
   const { class: onClass = [], members = {}, statics = {}, ...rest } = annotations;
   const [stray] = Object.keys(rest);
   if (stray) throw new TypeError(`annotate takes class, members and statics, but not ${stray}.`);
   const record = openRecord(target);
+  // Every list is checked before any is stored, so that a refused call changes nothing.
+  const [forMembers, forStatics] = [members, statics].map((given) =>
+    Object.entries(given).map(([name, list]) => [name, annotationsIn(list)] as const),
+  );
   record.annotations.push(...annotationsIn(onClass));
-  for (const [given, known] of [
-    [members, record.members],
-    [statics, record.statics],
-  ] as const) {
-    for (const [name, list] of Object.entries(given)) memberIn(known, name).annotations.push(...annotationsIn(list));
-  }
+  for (const [name, list] of forMembers) memberIn(record.members, name).annotations.push(...list);
+  for (const [name, list] of forStatics) memberIn(record.statics, name).annotations.push(...list);
   return target;
 }
 
@@ -41,5 +42,9 @@ export function defineAnnotation<Options extends object = object>(name: string):
 /** Joins annotations into one. An annotation given directly beside the bundle wins over the one inside it. */
 export function bundle(...decorators: AnyDecorator[]): () => Decorator {
   const decorator = decoratorOf(annotationsIn(decorators).map((annotation) => ({ ...annotation, bundled: true })));
-  return () => decorator;
+  return (...given: unknown[]) => {
+    // Left uncalled, its result would be taken for the member's initializer or replacement.
+    if (given.length > 0) throw new TypeError("A bundle is always called, with no arguments: write @Name().");
+    return decorator;
+  };
 }

@@ -47,6 +47,7 @@ function memberName(name: string | symbol): string {
 
 /** The record of a class that can still take annotations. */
 export function openRecord(target: { readonly name: string }): ClassRecord {
+  if (!Object.isExtensible(target)) throw new TypeError(`${target.name} is frozen or sealed: use a mix-in for it.`);
   const record = recordOn(target);
   if (!record.used) return record;
   throw new TypeError(
@@ -96,6 +97,7 @@ export function decoratorOf(annotations: readonly Annotation[]): Decorator {
 
 /** The annotations that decorators carry. Throws for a function that no annotation returned. */
 export function annotationsIn(decorators: readonly AnyDecorator[]): Annotation[] {
+  if (!Array.isArray(decorators)) throw new TypeError("Expected an array of annotations, such as [JsonIgnore()].");
   return decorators.flatMap((decorator) => {
     const carried = (decorator as { [CARRIED]?: Annotation[] } | undefined)?.[CARRIED];
     if (carried) return carried;
@@ -109,14 +111,36 @@ export function definitionOf(type: AnnotationType): Definition {
   throw new TypeError("Expected an annotation itself, such as JsonIgnore and not JsonIgnore().");
 }
 
+/** An object literal, of this realm or another. */
+function isPlain(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Whether these are what a compiler passes to a decorator, as it does to an annotation that is left uncalled. */
+function areDecoratorArguments([first, second, third]: unknown[]): boolean {
+  if (isPlain(second)) return "kind" in second && "addInitializer" in second;
+  const isTarget = typeof first === "function" || Object.hasOwn(Object(first), "constructor");
+  return isTarget && (typeof second === "string" || typeof second === "symbol" || typeof third === "number");
+}
+
+function checkArguments({ name, options }: Definition, given: unknown[]): void {
+  const [first, second] = given;
+  if (areDecoratorArguments(given) || (typeof first === "function" && !options?.includes("value"))) {
+    throw new TypeError(`An annotation is always called: write @${name}().`);
+  }
+  if (given.length > 2 || (second !== undefined && !isPlain(second))) {
+    throw new TypeError(`@${name} takes one value and an options object at most. Put a list in an array: [a, b].`);
+  }
+}
+
 /** Makes an annotation. With `objectValue`, a plain object as first argument is the value and not the options. */
 export function annotationType<T>(definition: Definition, objectValue = false): T {
-  const type = (first?: unknown, second?: object): Decorator => {
-    // Left uncalled, an annotation gets a decorator's arguments and would do nothing.
-    if (typeof second === "string" || (second && "kind" in second && "addInitializer" in second)) {
-      throw new TypeError(`An annotation is always called: write @${definition.name}().`);
-    }
-    const isOptions = !objectValue && !second && !!first && Object.getPrototypeOf(first) === Object.prototype;
+  const type = (...given: [first?: unknown, second?: object]): Decorator => {
+    checkArguments(definition, given);
+    const [first, second] = given;
+    const isOptions = !objectValue && !second && isPlain(first);
     const options = isOptions ? { ...first } : first === undefined ? { ...second } : { value: first, ...second };
     return decoratorOf([{ definition, options: Object.freeze(options) }]);
   };

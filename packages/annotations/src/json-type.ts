@@ -40,7 +40,8 @@ export interface TypeDecorator<T> {
     descriptor?: PropertyDescriptor,
   ): void;
   (target: object, key: string | undefined, parameterIndex: number): void;
-  (target: object): void;
+  // With one parameter, the compiler would take this for a standard decorator too, and let any method through.
+  (target: object, nothing?: undefined): void;
 }
 
 export interface TypeAnnotation extends AnnotationType<{ readonly value: TypeRef }> {
