@@ -7,7 +7,7 @@ import type { Class, ClassRef } from "./types.js";
 const MODULE = { package: "polymorphism", name: "PolymorphismModule" };
 
 const served = <T>(name: string, on: Definition["on"], options: string[], objectValue = false): T =>
-  annotationType({ name, key: name, on, options, module: MODULE, exposes: name === "JsonTypeInfo" }, objectValue);
+  annotationType({ name, key: name, on, options, module: MODULE, exposes: /^JsonType(Info|Id)$/.test(name) }, objectValue);
 
 /** What a type id is made from. */
 export const Id = /* @__PURE__ */ constants(
@@ -63,7 +63,7 @@ export const JsonSubTypes: ValueAnnotation<OneOrMany<Subtype> | (() => OneOrMany
   true,
 );
 
-/** The type id of this class. Subclasses do not inherit it. */
+/** The type id of this class. A subclass that is not listed is written with it too. */
 export const JsonTypeName: ValueAnnotation<string> = /* @__PURE__ */ served("JsonTypeName", "class", ["value"]);
 
 /** Writes the value of this member as the type id, and not as a property. */

@@ -104,6 +104,8 @@ export interface DeserializationContext extends CallContext {
   whenResolved<T>(value: T | Placeholder<T>, action: (value: T) => void): void;
   /** Calls `action` once the root value has been read. It is the last chance to resolve a placeholder. */
   afterRead(action: () => void): void;
+  /** Calls `action` once the call has succeeded, when every value is in place, also in a target being updated. */
+  afterSuccess(action: () => void): void;
 }
 
 /**
@@ -116,6 +118,8 @@ export type WireForm = { readonly [keyword: string]: unknown };
 interface Described {
   /** For schemas. A codec without it may write or take anything. */
   wireForm?(): WireForm;
+  /** For a codec that goes by a class's properties: those that it writes, or in reading those not ignored here. */
+  getProperties?(): readonly BeanProperty[];
 }
 
 /** Writes values of one type. It is never given `null` or `undefined`, unless it is a `nullsUsing`. */

@@ -1,12 +1,12 @@
 import type { Class, ClassRef, Infer, TypeRef } from "@pollock/annotations";
 import { JsonError, type JsonInput } from "@pollock/core";
 import { segmentsOf } from "@pollock/core/internal";
-import type { WireForm } from "./api.js";
+import type { BeanDescription, WireForm } from "./api.js";
 import type { Engine } from "./engine/engine.js";
 import { InvalidDefinitionError, MismatchedInputError } from "./errors.js";
 import type { Feature } from "./features.js";
 import { wrappedForm } from "./model/forms.js";
-import { classFrom, resolveType } from "./model/types.js";
+import { classFrom, classOf, Resolved, resolveType } from "./model/types.js";
 import { ENOUGH_ERRORS } from "./read/context.js";
 import { Root, type RootOptions } from "./read/root.js";
 import { readValues } from "./stream/read.js";
@@ -45,6 +45,8 @@ export interface ObjectReader<T = unknown> {
   tryReadValue(input: JsonInput): ReadResult<T>;
   /** Reads values as they arrive. Stopping early releases the source. */
   readValues(source: JsonSource, options?: SequenceOptions): AsyncIterableIterator<T>;
+  /** The properties of a type, of an instance's class, or else of the reader's own type, as this reader sees them. */
+  introspect(typeOrInstance?: TypeRef | object): BeanDescription;
   /** The JSON that it takes, for schemas. */
   wireForm(): WireForm;
 }
@@ -135,6 +137,11 @@ export class ConfiguredReader<T> implements ObjectReader<T> {
 
   readValues(source: JsonSource, options: SequenceOptions = {}): AsyncIterableIterator<T> {
     return readValues(this.#engine, this.#options, source, isArray(options)) as AsyncIterableIterator<T>;
+  }
+
+  introspect(subject: TypeRef | object = this.#options.type): BeanDescription {
+    const type = typeof subject === "function" || subject instanceof Resolved ? Object : classOf(subject);
+    return this.#engine.introspect(type === Object ? (subject as TypeRef) : type);
   }
 
   wireForm(): WireForm {

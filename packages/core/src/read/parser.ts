@@ -38,11 +38,13 @@ export abstract class JsonParser {
   abstract rewind(bookmark: Bookmark): void;
   /**
    * From the first token of an object, calls `read` on the first token of the value of its key `name`, and comes
-   * back. Returns what `read` did, or `undefined` if there is no such key. Of a repeated key, the first counts.
+   * back. Returns what `read` did. If that is `undefined`, the key does not count, and the search goes on.
    */
   abstract peekField<T>(name: string, read: (parser: JsonParser) => T): T | undefined;
   /** As `peekField`, but whoever reads the object next does not meet that key. */
   abstract takeField<T>(name: string, read: (parser: JsonParser) => T): T | undefined;
+  /** From the first token of an object, makes whoever reads it next meet this key and string first. */
+  abstract addField(name: string, text: string): void;
   /** Gives the parser's memory back for reuse. It reads nothing afterwards. */
   abstract close(): void;
 

@@ -22,7 +22,11 @@ export interface Place {
   readonly location?: JsonLocation;
 }
 
+/** A token that `addField` put before an object's own. */
+type Added = readonly [token: JsonToken, text?: string, next?: Added];
+
 interface Position extends Bookmark {
+  readonly added: Added | undefined;
   readonly token: JsonToken | null;
   readonly text: string | undefined;
   readonly start: number;
@@ -55,6 +59,7 @@ export abstract class SeekableParser extends JsonParser {
   protected closed = false;
   /** The ends of objects already skipped, by their starts. They keep nested look-ahead linear. */
   private ends: Map<number, number> | undefined = undefined;
+  private added: Added | undefined = undefined;
   private tracer: SeekableParser | undefined = undefined;
   /** This is a tracer, whose errors need no place. */
   private tracing = false;
@@ -90,6 +95,11 @@ export abstract class SeekableParser extends JsonParser {
   }
 
   nextToken(): JsonToken | null {
+    if (this.added !== undefined) {
+      [this.token, this.text, this.added] = this.added;
+      if (this.token === "FIELD_NAME") this.levels[this.depth].name = this.text!;
+      if (this.token !== "START_OBJECT") return this.token;
+    }
     let token = (this.token = this.advance());
     while (token === "FIELD_NAME" && this.levels[this.depth].hidden?.includes(this.start)) {
       this.token = this.advance();
@@ -118,6 +128,7 @@ export abstract class SeekableParser extends JsonParser {
   skipChildren(): this {
     if (!isStart(this.token)) return this;
     const { depth, ends, skipping } = this;
+    this.added = undefined;
     this.skipping = true;
     try {
       for (let token = this.token; this.depth >= depth; token = this.token = this.advance()) {
@@ -140,16 +151,17 @@ export abstract class SeekableParser extends JsonParser {
   }
 
   bookmark(): Bookmark {
-    const { token, text, start, pos, depth } = this;
+    const { token, text, start, pos, depth, added } = this;
     this.ends ??= new Map();
     const outer = isStart(token) ? copyOf(this.level(depth - 1)) : undefined;
-    return { token, text, start, pos, depth, inner: copyOf(this.level(depth)), outer } as Position;
+    return { token, text, start, pos, depth, added, inner: copyOf(this.level(depth)), outer } as Position;
   }
 
   rewind(bookmark: Bookmark): void {
     // The memory of a closed parser may hold another document by now.
     if (this.closed) return;
-    const { token, text, start, pos, depth, inner, outer } = bookmark as Position;
+    const { token, text, start, pos, depth, added, inner, outer } = bookmark as Position;
+    this.added = added;
     this.token = token;
     this.text = text;
     this.start = start;
@@ -167,31 +179,42 @@ export abstract class SeekableParser extends JsonParser {
     return this.visitField(name, read, true);
   }
 
+  addField(name: string, text: string): void {
+    if (this.token !== "START_OBJECT") return;
+    this.added = ["FIELD_NAME", name, ["VALUE_STRING", text, this.added ?? ["START_OBJECT"]]];
+    // Generated readers see only the bytes, and keep away from an object that has this list.
+    this.levels[this.depth].hidden ??= [];
+  }
+
   private visitField<T>(name: string, read: (parser: JsonParser) => T, take: boolean): T | undefined {
     if (this.token !== "START_OBJECT") return undefined;
-    const { start, pos, depth } = this;
+    const { start, pos, depth, added } = this;
     let resumeAt = pos;
+    this.added = undefined;
     try {
       for (let first = true; this.nextToken() === "FIELD_NAME"; first = false) {
         const key = this.start;
         const found = this.text === name;
         this.nextToken();
-        if (found) {
-          const result = read(this);
+        const result = found ? read(this) : undefined;
+        if (result !== undefined) {
           if (!take) return result;
           const level = this.levels[depth];
           if (first && this.depth === depth && this.passSeparator()) resumeAt = this.pos;
           else level.hidden = [...(level.hidden ?? []), key];
           return result;
         }
-        this.ends ??= new Map();
-        this.skipChildren();
+        if (this.depth > depth) this.ends ??= new Map();
+        while (this.depth > depth)
+          if (isStart(this.token)) this.skipChildren();
+          else this.nextToken();
       }
       return undefined;
     } finally {
       this.token = "START_OBJECT";
       this.start = start;
       this.pos = resumeAt;
+      this.added = added;
       this.depth = depth;
     }
   }

@@ -1,6 +1,6 @@
 // What is known of the platform's classes.
 import type { Class } from "@pollock/annotations";
-import { bindingsOf } from "./annotations.js";
+import { bindingsOf, lineage } from "./annotations.js";
 import { needsModule } from "./check.js";
 import type { ModelSettings } from "./settings.js";
 import { classType, extendsClass, type Resolved } from "./types.js";
@@ -16,12 +16,16 @@ export function containerOf(type: Resolved, settings: ModelSettings): Resolved |
   return parent && classType(parent, bindingsOf(type, settings).get(parent));
 }
 
+/** A class's own tag, if it is a constant. A getter may need an instance. */
+export const tagOfClass = (type: Class): unknown =>
+  Object.getOwnPropertyDescriptor(type.prototype, Symbol.toStringTag)?.value;
+
 const OPAQUE =
   /^(Promise|Weak(Map|Set|Ref)|Symbol|(Shared)?ArrayBuffer|DataView|Blob|File|FormData|Headers|URLSearchParams|\w+Stream|.*(Iterator|Generator|Function))$/;
 
 /** Why a class has no JSON of its own, if its state is hidden from the program. */
 export function whyOpaque(type: Class): string | undefined {
-  const tag = String(Reflect.get(type.prototype as object, Symbol.toStringTag, type.prototype));
+  const tag = String(lineage(type).map(tagOfClass).reverse().find(Boolean));
   if (tag.startsWith("Temporal.")) return `${tag} needs a module: ${needsModule("DatesModule", "dates")}.`;
   const isTypedArray = "BYTES_PER_ELEMENT" in type;
   if (!OPAQUE.test(tag) && !isTypedArray && type !== Function && !extendsClass(type, RegExp)) return undefined;

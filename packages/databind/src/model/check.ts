@@ -40,6 +40,9 @@ export function annotationFaults(annotations: Annotations, settings: ModelSettin
     const fault = (text: string): number => faults.push(`@${name}${member ? ` on ${member}` : ""} ${text}.`);
     if (on && on !== (member ? "member" : "class")) fault(`belongs on a ${on}: move it`);
     if (member && key === "JsonCreator") fault("belongs on the class or a static method: move it");
+    if (key === "JsonView" && !(options as { value?: unknown }).value) {
+      fault("names no view: give one, in an arrow function if modules import each other");
+    }
     if (module && !settings.handled.has(key)) fault(`needs a module: ${needsModule(module.name, module.package)}`);
     for (const [option, value] of Object.entries(options)) {
       const allowed = typeof key === "string" ? CONSTANTS[`${name}.${option}`] : undefined;

@@ -59,8 +59,9 @@ export function keysOf(
   return [...shown, ...ignored].flatMap((each) => keysOf(each, beanOf, withMembers, [...trail, type]));
 }
 
-/** The properties that have a place under `Shape.ARRAY`. It is one list for both directions, so that they agree. */
-export const positional = (shown: readonly Property[]): Property[] => shown.filter((each) => !isSpecial(each.source));
+/** The properties under `Shape.ARRAY`. Those that are only read come last, so that both directions agree. */
+export const positional = (shown: readonly Property[]): Property[] =>
+  shown.filter((each) => !isSpecial(each.source)).sort((a, b) => Number(b.serialized) - Number(a.serialized));
 
 const MOST_SHAPES = 64;
 

@@ -46,6 +46,7 @@ export function methodProperty(key: string, settings: ModelSettings, prefix?: st
 function methodMember(key: string, annotations: Annotations, arity: number, find: (owner: Owner) => unknown): Member {
   const takesValue = arity > 0 || /^#?set\p{Lu}/u.test(key);
   const isSetter =
+    key !== "toJSON" &&
     !annotations.getAnnotation(JsonGetter) &&
     (takesValue || !!annotations.getAnnotation(JsonSetter) || annotations.isOn(JsonAnySetter));
   // A plain object that is written as this class has no methods.

@@ -10,8 +10,10 @@ import { specialize } from "../model/annotations.js";
 import type { Bean } from "../model/bean.js";
 import { describeBuilder } from "../model/builder.js";
 import { create } from "../model/creator.js";
+import { isSpecial } from "../model/join.js";
+import type { Property } from "../model/property.js";
 import { classFrom, classOf, extendsClass, type Resolved } from "../model/types.js";
-import { type Variant, variantOf } from "../model/variant.js";
+import { select, type Variant, variantOf } from "../model/variant.js";
 import { Assembly } from "./assembly.js";
 import { enterQuick, mayHurry, OwnReader, type QuickReader, type Reader, Unreadable } from "./codec.js";
 import type { Reading } from "./context.js";
@@ -67,6 +69,10 @@ export class BeanReader extends OwnReader {
     return assembly.finish();
   }
 
+  getProperties(): Property[] {
+    return select(this.bean, this.variant).shown.filter(({ source }) => !isSpecial(source));
+  }
+
   getEmptyValue(): unknown {
     const { creator, collects } = this.layout();
     if (creator && !collects) return create(creator, []);
@@ -86,7 +92,8 @@ export class BeanReader extends OwnReader {
       const prefixItems = positions.length ? positions.map((field) => field?.slot.form ?? {}) : undefined;
       return { ...head, type: "array", prefixItems, items: !failsOnUnknown };
     }
-    const properties = layout.skippedNames.map((name): [string, unknown] => [name, { readOnly: true }]);
+    const properties: [string, unknown][] = [];
+    const skipped = layout.skippedNames.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|");
     for (const { property, slot } of fields) {
       if (parts.some(({ field }) => field.property === property)) continue;
       const form = { ...slot.form, description: property.getAnnotation(JsonPropertyDescription)?.value };
@@ -98,6 +105,7 @@ export class BeanReader extends OwnReader {
       ...head,
       type: "object",
       properties: Object.fromEntries(properties),
+      patternProperties: skipped ? { [`^(${skipped})$`]: { readOnly: true } } : {},
       required: required.filter((field) => !hasAliases.includes(field)).map(({ property }) => property.readName),
       allOf: hasAliases.map(({ property }) => ({
         anyOf: [property.readName, ...property.aliases].map((name) => ({ required: [name] })),

@@ -41,13 +41,14 @@ export class Reading extends Call implements DeserializationContext {
   /** Changes to the caller's values. Each returns what takes it back. */
   declare private changes: (() => (() => void) | void)[] | undefined;
   declare private finishers: (() => void)[] | undefined;
+  declare private lasts: (() => void)[] | undefined;
 
   constructor(engine: Engine, options: ReadOptions, errors?: JsonError[]) {
     super(engine, options.attributes);
     this.injectables = options.injectables;
     this.errors = errors;
     this.holding = false;
-    this.waiting = this.changes = this.finishers = undefined;
+    this.waiting = this.changes = this.finishers = this.lasts = undefined;
   }
 
   /** Reads the value that the parser stands on, into `target` if given. The result may be a placeholder. */
@@ -120,6 +121,7 @@ export class Reading extends Call implements DeserializationContext {
       this.whenResolved(root, (value) => (root = value));
     }
     if (this.changes) this.applyChanges();
+    if (this.lasts) for (const action of this.lasts) action();
     return root;
   }
 
@@ -234,6 +236,10 @@ export class Reading extends Call implements DeserializationContext {
   whenResolved<T>(value: T | Placeholder<T>, action: (value: T) => void): void {
     if (value instanceof Deferred) value.onValue(action as (value: unknown) => void);
     else action(value as T);
+  }
+
+  afterSuccess(action: () => void): void {
+    (this.lasts ??= []).push(action);
   }
 
   afterRead(action: () => void): void {

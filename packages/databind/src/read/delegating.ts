@@ -1,5 +1,5 @@
 import type { SeekableParser } from "@pollock/core/internal";
-import type { WireForm } from "../api.js";
+import type { BeanProperty, WireForm } from "../api.js";
 import type { Engine } from "../engine/engine.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { lazy } from "../memo.js";
@@ -65,6 +65,10 @@ export class DelegatingReader extends OwnReader {
 
   update(p: SeekableParser, c: Reading, target: unknown): unknown {
     return this.choose(p.token!) ? this.deserialize(p, c) : this.byProperties!.update!(p, c, target);
+  }
+
+  getProperties(): readonly BeanProperty[] {
+    return this.byProperties?.getProperties!() ?? [];
   }
 
   wireForm(): WireForm {

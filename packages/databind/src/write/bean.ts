@@ -1,7 +1,7 @@
 import { JsonAnyGetter, JsonClassDescription, JsonPropertyDescription } from "@pollock/annotations";
 import type { JsonGenerator } from "@pollock/core";
 import { type CheckedGenerator, IN_OBJECT } from "@pollock/core/internal";
-import type { SerializationContext, WireForm } from "../api.js";
+import type { BeanProperty, SerializationContext, WireForm } from "../api.js";
 import type { Engine } from "../engine/engine.js";
 import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
 import { SerializationFeature } from "../features.js";
@@ -68,7 +68,9 @@ export class BeanWriter extends OwnWriter {
       : [];
     return {
       fields,
-      positions: positional(shown).map((each) => fields.find(({ property }) => property === each)),
+      positions: positional(shown)
+        .filter((each) => each.serialized)
+        .map((each) => fields.find(({ property }) => property === each)),
       blocked: new Set(hidden.flatMap((each) => keysOf(each, (type) => engine.bean(type), true))),
     };
   }
@@ -209,6 +211,10 @@ export class BeanWriter extends OwnWriter {
       }
     }
     g.writeEndArray();
+  }
+
+  getProperties(): BeanProperty[] {
+    return this.plan().fields.map(({ property }) => property);
   }
 
   wireForm(): WireForm {

@@ -3,7 +3,7 @@ import type { JsonGenerator } from "@pollock/core";
 import type { CheckedGenerator } from "@pollock/core/internal";
 import type { SerializationContext, WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
-import { isPrimitive } from "../model/built-ins.js";
+import { isPrimitive, tagOfClass } from "../model/built-ins.js";
 import { classOf, classType, extendsClass, PLAIN_OBJECT, type Resolved, tagOf } from "../model/types.js";
 import { misfit, OwnWriter, quickOf, type QuickWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
@@ -17,8 +17,6 @@ export function typeOfValue(value: unknown): Resolved {
   const builtIn = OF_ANY_REALM[tagOf(value)];
   return classType(builtIn && !(value instanceof builtIn) ? builtIn : type);
 }
-
-const tagOfClass = (type: Class): unknown => Object.getOwnPropertyDescriptor(type.prototype, Symbol.toStringTag)?.value;
 
 /** Finds codecs by the classes of values. */
 export class ByClass<R extends "serializer" | "keySerializer"> {

@@ -89,7 +89,7 @@ export function findWriter(request: Asked): Writer {
   if (using) return request.codecFrom(using);
   if (converter) {
     const any = new Dispatch(request.as(UNKNOWN, { ...site, level: site.level && 2 }));
-    return new Converting(converter, () => any);
+    return Object.assign(new Converting(converter, () => any), { wireForm: () => ({}) });
   }
   if (!site.level && property?.isOn(JsonRawValue)) {
     return new Simple((value, g) => {
