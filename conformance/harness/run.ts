@@ -1,7 +1,6 @@
 import { JsonError } from "@pollock/core";
 import {
   DeserializationFeature,
-  InvalidDefinitionError,
   JsonMappingError,
   MapperFeature,
   ObjectMapper,
@@ -54,7 +53,8 @@ export function outcomeOf(action: () => string): { outcome: string; message?: st
   } catch (error) {
     if (!(error instanceof JsonError)) throw error;
     // Jackson finds a wrong definition at another moment, so the two paths mean different things.
-    const hasPath = error instanceof JsonMappingError && !(error instanceof InvalidDefinitionError);
+    // Its error for unresolved ids has a list of places, and no path of its own.
+    const hasPath = error instanceof JsonMappingError && !/^(InvalidDefinition|UnresolvedReference)/.test(error.name);
     const path = hasPath ? (error.path ?? []).map((segment) => `/${segment}`).join("") : "";
     return { outcome: `!${error.name}${path && ` at ${path}`}`, message: error.message };
   }

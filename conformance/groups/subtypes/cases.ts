@@ -227,7 +227,10 @@ class BagWriter {
 class BagAsSize {}
 const token = { mapper, type: Token };
 twin("type id × JsonValue: a scalar is wrapped in an array", new Word("w"), token);
-twin("type id × array shape: the array is wrapped in another", new Spot(), token);
+twin("type id × array shape: the array is wrapped in another", new Spot(), {
+  ...token,
+  instead: { '["spot",3,4]': "!MismatchedInputError at /1" },
+});
 twin("wrapper × JsonValue: the wrapper holds any shape", [new Word("w"), new Spot()], {
   ...mixed(Token, InObject),
   type: t.array(Token),

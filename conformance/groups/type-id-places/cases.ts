@@ -53,9 +53,20 @@ class Inside {}
 class Home {
   @JsonType(Pet) pet: Pet = new Dog();
 }
-twin("WRAPPER_OBJECT", new Home(), mixed(Pet, InObject));
-twin("WRAPPER_ARRAY", new Home(), mixed(Pet, InArray));
-twin("WRAPPER_OBJECT × defaultImpl: it takes an unknown id", new Home(), mixed(Pet, InObjectOrCat));
+// A path leads through a wrapper, so that its pointer is one into the document. Jackson leaves the wrapper out.
+const at = (path: string) => `!MismatchedInputError at ${path}`;
+twin("WRAPPER_OBJECT", new Home(), {
+  ...mixed(Pet, InObject),
+  instead: { '{"pet":{"cat":{"lives":"x"}}}': at("/pet/cat/lives"), '{"pet":{"cat":5}}': at("/pet/cat") },
+});
+twin("WRAPPER_ARRAY", new Home(), {
+  ...mixed(Pet, InArray),
+  instead: { '{"pet":["cat",{"lives":"x"}]}': at("/pet/1/lives") },
+});
+twin("WRAPPER_OBJECT × defaultImpl: it takes an unknown id", new Home(), {
+  ...mixed(Pet, InObjectOrCat),
+  instead: { '{"pet":{"lives":2}}': at("/pet/lives") },
+});
 twin("WRAPPER_ARRAY × defaultImpl: it takes a value with no wrapper", new Home(), mixed(Pet, InArrayOrCat));
 twin("wrapper × root name: the root's wrapper is outermost", new Dog(), {
   ...mixed(Pet, InObject),
@@ -187,8 +198,13 @@ class Flat {
   n = 1;
   @JsonUnwrapped() @JsonType(Dog) dog = new Dog();
 }
-twin("unwrapped × type id: writing is refused", new Flat(), mixed(Pet, Inside));
+// Reading a type id among the keys of an owner is not supported.
+twin("unwrapped × type id: writing is refused", new Flat(), {
+  ...mixed(Pet, Inside),
+  instead: { '{"kind":"dog","chip":2}': "!InvalidDefinitionError", '{"chip":2}': "!InvalidDefinitionError" },
+});
 twin("unwrapped × type id: with the check off, the id is dropped", new Flat(), {
   ...mixed(Pet, Inside),
   disable: [SerializationFeature.FAIL_ON_UNWRAPPED_TYPE_IDENTIFIERS],
+  instead: { '{"n":2,"chip":2,"kind":"dog"}': "!UnrecognizedPropertyError at /kind" },
 });

@@ -32,7 +32,7 @@ public class Cases extends Group {
         "{'type':'dog','name':'b','chip':2}", "{'name':'b','type':'dog','chip':2}",
         "{'name':'b','chip':9007199254740993,'type':'dog'}", "{'type':'dog'}", "null");
     twin("a missing id", new Dog(), animal).read("{}", "{'name':'b'}", "{'Type':'dog'}", "{'name':{'type':'dog'}}")
-        .variant(FAIL_ON_INVALID_SUBTYPE, false).variant(USE_BASE_TYPE_AS_DEFAULT_IMPL, true);
+        .variant(FAIL_ON_INVALID_SUBTYPE, false);
     twin("an unknown id", new Dog(), animal).read(
         "{'type':'cow'}", "{'name':'b','type':'cow','x':[1]}", "{'type':''}", "{'type':'Dog'}", "{'type':' dog'}",
         "{'type':'constructor'}").variant(FAIL_ON_INVALID_SUBTYPE, false).variant(ACCEPT_CASE_INSENSITIVE_VALUES, true);

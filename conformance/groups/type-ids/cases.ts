@@ -62,7 +62,8 @@ twin("type id × naming: the key is not translated", new Dog(), {
 });
 
 @JsonTypeInfo({ use: Id.NAME })
-@JsonSubTypes(() => [Oak, Elm])
+// A base that is read itself must be listed, since nothing shows at run time that it is not abstract.
+@JsonSubTypes(() => [Oak, Elm, Tree])
 class Tree {
   age = 1;
 }

@@ -1,1 +1,2 @@
-export {};
+export { InvalidTypeIdError } from "./error.js";
+export { PolymorphismModule } from "./module.js";

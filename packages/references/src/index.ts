@@ -1,1 +1,2 @@
-export {};
+export { type UnresolvedId, UnresolvedReferenceError } from "./error.js";
+export { ReferencesModule } from "./module.js";

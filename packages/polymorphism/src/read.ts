@@ -1,0 +1,238 @@
+import { As, type Class, Id, JsonTypeInfo, type Subtype } from "@pollock/annotations";
+import type { Bookmark, JsonParser } from "@pollock/core";
+import {
+  type CodecRequest,
+  type DeserializationContext,
+  DeserializationFeature,
+  InvalidDefinitionError,
+  type JsonDeserializer,
+  MapperFeature,
+  SerializationFeature,
+  type WireForm,
+} from "@pollock/databind";
+import { classFrom, classOf, isWithin, quote } from "./classes.js";
+import { deduction } from "./deduce.js";
+import { InvalidTypeIdError } from "./error.js";
+import { externalId } from "./external.js";
+import { formWithId } from "./forms.js";
+import { idUnder, takesAnyCase } from "./keys.js";
+import { type Level, levelsOf } from "./levels.js";
+import { Subtypes } from "./subtypes.js";
+import { isUnwrapped } from "./write.js";
+
+type Request = CodecRequest<JsonDeserializer>;
+
+const MOST_LISTED = 20;
+
+/** Reads one type id, and hands the value on: to its class's deserializer, or to the reader of the next id. */
+class TypeDeserializer implements JsonDeserializer {
+  private readonly level: Level;
+  private readonly subtypes: Subtypes;
+  private readonly byClass = new Map<Class, JsonDeserializer>();
+  private readonly byId = new Map<string, JsonDeserializer>();
+  /** What is read when the id is unknown, and when it is missing. */
+  private readonly fallback: Class | undefined;
+  private readonly implied: Class | undefined;
+  private readonly anyKeyCase: boolean;
+  private deduce: ((parser: JsonParser) => Class | undefined) | undefined;
+
+  constructor(
+    private readonly request: Request,
+    private readonly registered: readonly Subtype[],
+    /** The class that the value is known to be within, and the number of ids before this one. */
+    private readonly within: Class,
+    private readonly depth: number,
+  ) {
+    const level = (this.level = this.levelsOf(within)[depth]);
+    const { defaultImpl, requireTypeIdForSubtypes = request.isEnabled(MapperFeature.REQUIRE_TYPE_ID_FOR_SUBTYPES) } =
+      level.info;
+    const given = defaultImpl && classFrom(defaultImpl, "defaultImpl");
+    const usesBase = within !== Object && request.isEnabled(MapperFeature.USE_BASE_TYPE_AS_DEFAULT_IMPL);
+    this.subtypes = new Subtypes(request, level, within, registered);
+    this.fallback = given && isWithin(given, within) ? given : usesBase ? within : undefined;
+    this.implied = this.fallback ?? (!requireTypeIdForSubtypes && within !== level.base ? within : undefined);
+    this.anyKeyCase = takesAnyCase(request, "PROPERTIES");
+  }
+
+  private levelsOf(type: Class): Level[] {
+    return levelsOf(this.request, this.request.type.class ?? Object, type);
+  }
+
+  /** A parent of the declared class fits too, if a further id leads on from it. */
+  private fits(type: Class): boolean {
+    const next = this.levelsOf(this.within)[this.depth + 1];
+    return isWithin(type, this.within) || (!!next && isWithin(this.within, type) && isWithin(type, next.base));
+  }
+
+  private codecOf(named: Class): JsonDeserializer {
+    let codec = this.byClass.get(named);
+    if (!codec) {
+      const { request, depth } = this;
+      const type = isWithin(named, this.within) ? named : this.within;
+      const hasMore = this.levelsOf(type).length > depth + 1;
+      codec = hasMore
+        ? new TypeDeserializer(request, this.registered, type, depth + 1)
+        : request.next(request.specialize(type));
+      this.byClass.set(named, codec);
+    }
+    return codec;
+  }
+
+  private get candidates(): Class[] {
+    return [...this.subtypes.ids.keys()].filter((type) => this.fits(type));
+  }
+
+  /** The codec for an id; or `undefined` if the value is to read as null. An error is placed at `start`, if given. */
+  private choose(
+    id: string | undefined,
+    parser: JsonParser,
+    context: DeserializationContext,
+    start?: Bookmark,
+  ): JsonDeserializer | undefined {
+    const known = id === undefined ? undefined : this.byId.get(id);
+    if (known) return known;
+    const { resolver } = this.subtypes;
+    const named = !id
+      ? undefined
+      : resolver
+        ? resolver.typeFromId(context, id)
+        : this.subtypes.classOf(id, takesAnyCase(this.request, "VALUES"));
+    const type = named ?? (id === undefined ? this.implied : this.fallback);
+    if (type && this.fits(type)) {
+      // Only listed ids are kept, since input can make up any number of others.
+      if (!resolver && this.subtypes.ids.get(type)?.includes(id!)) this.byId.set(id!, this.codecOf(type));
+      return this.codecOf(type);
+    }
+    if (!named && !context.isEnabled(DeserializationFeature.FAIL_ON_INVALID_SUBTYPE)) return undefined;
+    if (start) parser.rewind(start);
+    throw new InvalidTypeIdError(id, this.explain(id, !!named), {
+      path: parser.currentPath(),
+      location: parser.currentTokenLocation(),
+    });
+  }
+
+  private explain(id: string | undefined, isKnown: boolean): string {
+    const { level, subtypes, within } = this;
+    if (level.info.use === Id.DEDUCTION) {
+      return `Expected an object whose keys fit exactly one of ${this.candidates.map(({ name }) => name).join(", ")}.`;
+    }
+    const ids = this.candidates.flatMap((type) => subtypes.ids.get(type)!);
+    const listed =
+      [...new Set(ids)]
+        .slice(0, MOST_LISTED)
+        .map((each) => JSON.stringify(each))
+        .join(", ") + (ids.length > MOST_LISTED ? ", …" : "");
+    const known = subtypes.resolver
+      ? subtypes.resolver.getDescForKnownTypeIds?.()
+      : listed || "none; list subtypes with @JsonSubTypes or registerSubtypes";
+    const place = level.include.startsWith("WRAPPER") ? "" : ` in the key ${quote(level.key)}`;
+    const fault =
+      id === undefined
+        ? `Expected a type id for ${within.name}${place}, but found none.`
+        : isKnown
+          ? `The type id ${quote(id)} names a class that is no ${within.name}.`
+          : `${quote(id)} is no type id of ${within.name}.`;
+    const hint = id === subtypes.idOf(within) ? ` To read ${within.name} itself, list it among its subtypes.` : "";
+    return `${fault}${known ? ` Known ids: ${known}.` : ""}${hint}`;
+  }
+
+  private readAs(codec: JsonDeserializer | undefined, parser: JsonParser, context: DeserializationContext): unknown {
+    if (codec) return codec.deserialize(parser, context);
+    parser.skipChildren();
+    return null;
+  }
+
+  deserialize(parser: JsonParser, context: DeserializationContext): unknown {
+    const { include, key, info } = this.level;
+    const token = parser.currentToken();
+    // Where anything may stand, a scalar speaks for itself.
+    if (
+      this.within === Object &&
+      token !== "START_OBJECT" &&
+      token !== "START_ARRAY" &&
+      include !== As.EXTERNAL_PROPERTY
+    ) {
+      return this.request.next().deserialize(parser, context);
+    }
+    if (info.use === Id.DEDUCTION) {
+      this.deduce ??= deduction(
+        new Map(this.candidates.map((type) => [type, this.request.next(this.request.specialize(type))])),
+        this.anyKeyCase,
+      );
+      const type = token === "START_OBJECT" ? this.deduce(parser) : undefined;
+      return this.readAs(type ? this.codecOf(type) : this.choose(undefined, parser, context), parser, context);
+    }
+    if (include === As.EXTERNAL_PROPERTY) {
+      const id = externalId(context, key);
+      if (id !== undefined || this.implied) return this.readAs(this.choose(id, parser, context), parser, context);
+      if (this.within === Object && token!.startsWith("VALUE")) return this.request.next().deserialize(parser, context);
+      throw context.mismatch(parser, `the key ${quote(key)} beside this value, to give its type`);
+    }
+    if (token === (include === As.WRAPPER_OBJECT ? "START_OBJECT" : "START_ARRAY")) return this.unwrap(parser, context);
+    if (include === As.WRAPPER_OBJECT || (include === As.WRAPPER_ARRAY && !this.implied))
+      throw this.badWrapper(parser, context);
+    const id = token === "START_OBJECT" && include !== As.WRAPPER_ARRAY ? this.idInside(parser) : undefined;
+    return this.readAs(this.choose(id, parser, context), parser, context);
+  }
+
+  private idInside(parser: JsonParser): string | undefined {
+    const { key, info } = this.level;
+    // A visible id is passed on as a string, so one that is not must be replaced.
+    const stays = !!info.visible && !parser.peekField(key, (at) => !at.hasToken("VALUE_STRING"));
+    const id = idUnder(parser, key, this.anyKeyCase, stays);
+    if (id !== undefined && info.visible && !stays) parser.addField(key, id);
+    return id;
+  }
+
+  private badWrapper(parser: JsonParser, context: DeserializationContext, start?: Bookmark): Error {
+    if (start) parser.rewind(start);
+    const shape = this.level.include === As.WRAPPER_OBJECT ? '{"id": value}' : '["id", value]';
+    return context.mismatch(parser, `${this.within.name} with its type id, as ${shape}`);
+  }
+
+  private unwrap(parser: JsonParser, context: DeserializationContext): unknown {
+    const start = parser.bookmark();
+    const isEnd = (): boolean => parser.nextToken()!.startsWith("END");
+    if (isEnd() || parser.currentToken()!.startsWith("START")) throw this.badWrapper(parser, context, start);
+    const id = parser.getText();
+    const codec = this.choose(id, parser, context, start);
+    if (isEnd()) return null;
+    if (parser.hasToken("VALUE_NULL")) throw this.badWrapper(parser, context, start);
+    if (this.level.info.visible) parser.addField(this.level.key, id);
+    const value = this.readAs(codec, parser, context);
+    if (isEnd()) return value;
+    throw this.badWrapper(parser, context, start);
+  }
+
+  /** As in Jackson, an update keeps the class of its target, and takes no id. */
+  update(parser: JsonParser, context: DeserializationContext, target: unknown): unknown {
+    const type = classOf(target);
+    const codec =
+      type !== Object && isWithin(type, this.within) ? this.request.next(this.request.specialize(type)) : undefined;
+    return codec?.update ? codec.update(parser, context, target) : this.deserialize(parser, context);
+  }
+
+  wireForm(): WireForm {
+    const { level, subtypes, within, fallback } = this;
+    if (subtypes.resolver) return {};
+    const formOf = (type: Class, ids: string[] | undefined): WireForm =>
+      formWithId(level, ids, this.codecOf(type), { title: type.name, isOptional: type === this.implied });
+    const forms = this.candidates
+      .filter((type) => type !== fallback)
+      .map((type) => formOf(type, subtypes.ids.get(type)));
+    if (fallback) forms.push(formOf(fallback, undefined));
+    if (within === Object) forms.push({ type: ["string", "number", "boolean"] });
+    return forms.length === 1 ? forms[0] : forms.length ? { title: within.name, anyOf: forms } : { not: {} };
+  }
+}
+
+export function typeDeserializer(request: Request, registered: readonly Subtype[]): JsonDeserializer | undefined {
+  const { kind, class: declared = Object } = request.type;
+  if (!/^(class|unknown|untyped)$/.test(kind) || !request.getAnnotation(JsonTypeInfo)) return undefined;
+  if (!levelsOf(request, declared, declared).length) return undefined;
+  if (!isUnwrapped(request)) return new TypeDeserializer(request, registered, declared, 0);
+  if (!request.isEnabled(SerializationFeature.FAIL_ON_UNWRAPPED_TYPE_IDENTIFIERS)) return undefined;
+  throw new InvalidDefinitionError(
+    `${declared.name} has a type id, so it cannot be read unwrapped: use Id.NONE on the property.`,
+  );
+}

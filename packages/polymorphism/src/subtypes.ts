@@ -1,0 +1,116 @@
+import {
+  type Class,
+  Id,
+  JsonSubTypes,
+  JsonTypeIdResolver,
+  JsonTypeInfo,
+  JsonTypeName,
+  type Subtype,
+  type TypeIdResolver,
+} from "@pollock/annotations";
+import { type Annotated, type CodecRequest, InvalidDefinitionError } from "@pollock/databind";
+import { classFrom, force, isWithin, lineage, listOf, quote } from "./classes.js";
+import { keyOf, type Level } from "./levels.js";
+
+const listIn = (place: Annotated | undefined): readonly Subtype[] =>
+  listOf(force(place?.getAnnotation(JsonSubTypes)?.value) as Subtype | undefined);
+
+/** The classes that one type id can name. Input reaches no class but through here. */
+export class Subtypes {
+  /** The ids of each class, the one that is written first. */
+  readonly ids = new Map<Class, string[]>();
+  readonly resolver: TypeIdResolver | undefined;
+  private readonly classes = new Map<string, Class>();
+  /** For `Id.MINIMAL_CLASS`, the Java package of the base. */
+  private readonly prefix: string | undefined;
+
+  constructor(
+    private readonly request: CodecRequest<unknown>,
+    private readonly level: Level,
+    declared: Class,
+    registered: readonly Subtype[],
+  ) {
+    const { base, holder, info } = level;
+    const given = [holder, request.annotationsOf(declared), request.annotationsOf(base)]
+      .map((place) => place?.getAnnotation(JsonTypeIdResolver))
+      .find(Boolean);
+    const resolver = force(given?.value);
+    this.resolver = (
+      typeof resolver === "function" ? new (resolver as new () => unknown)() : resolver
+    ) as TypeIdResolver;
+    if (info.use === Id.CUSTOM && !given) {
+      throw new InvalidDefinitionError(`${base.name} has Id.CUSTOM, which needs a @JsonTypeIdResolver: add one.`);
+    }
+    if (info.use === Id.MINIMAL_CLASS) this.prefix = this.ownName(base)?.replace(/\.?[^.]*$/, "");
+
+    const inherited = [...new Set([base, ...lineage(declared)])].flatMap((each) => this.listOn(each));
+    for (const entry of [...listIn(holder), ...registered, ...inherited]) this.add(entry);
+    // Whether a class is abstract cannot be known at run time, so a base is read only if something says that it may be.
+    for (const each of lineage(declared)) {
+      const isLeaf =
+        each === declared && ![...this.ids.keys()].some((other) => other !== each && isWithin(other, each));
+      const isNamed = this.ownName(each) !== undefined;
+      if (each !== Object && (isLeaf || isNamed || (each !== base && this.nestsAt(each)))) this.add(each);
+    }
+    if (info.defaultImpl) this.add(info.defaultImpl);
+    for (const [type, ids] of this.ids) this.name(type, ids);
+  }
+
+  private ownName(type: Class): string | undefined {
+    return this.request.annotationsOf(type, true).getAnnotation(JsonTypeName)?.value || undefined;
+  }
+
+  /** Whether a class has an id of its own under another key, which then tells its subtypes apart. */
+  private nestsAt(type: Class): boolean {
+    const info = this.request.annotationsOf(type, true).getAnnotation(JsonTypeInfo);
+    return !!info && !this.level.holder && info.use !== Id.NONE && keyOf(info) !== this.level.key;
+  }
+
+  /** What a class lists for this id. A list above the base belongs to an outer id, if there is one. */
+  private listOn(type: Class): readonly Subtype[] {
+    const isOurs = type === this.level.base || !this.nestsAt(type);
+    return isOurs ? listIn(this.request.annotationsOf(type, true)) : [];
+  }
+
+  private add(entry: Subtype): void {
+    const { value, name, names } =
+      typeof entry === "object" && entry ? entry : { value: entry, name: undefined, names: undefined };
+    const type = classFrom(value, `A subtype of ${this.level.base.name}`);
+    if (!isWithin(type, this.level.base)) return;
+    const before = this.ids.get(type);
+    this.ids.set(type, [...(before ?? []), ...listOf(name || undefined), ...listOf(names)].map(String));
+    if (!before) for (const inner of this.listOn(type)) this.add(inner);
+  }
+
+  private name(type: Class, ids: string[]): void {
+    if (!ids.length) ids.push(this.ownName(type) ?? type.name);
+    if (this.prefix) ids.unshift(this.shortened(ids[0]));
+    if (this.level.info.use === Id.DEDUCTION || this.resolver) return;
+    for (const id of ids) {
+      const rival = this.classes.get(id) ?? type;
+      if (rival !== type) {
+        throw new InvalidDefinitionError(
+          `${rival.name} and ${type.name} both have the type id ${quote(id)}: give each its own with @JsonTypeName.`,
+        );
+      }
+      this.classes.set(id, type);
+    }
+  }
+
+  private shortened(name: string): string {
+    return this.prefix && name.startsWith(`${this.prefix}.`) ? name.slice(this.prefix.length) : name;
+  }
+
+  /** The id that is written for a class. */
+  idOf(type: Class): string {
+    const inherited = this.request.annotationsOf(type).getAnnotation(JsonTypeName)?.value;
+    return this.ids.get(type)?.[0] ?? this.shortened(inherited || type.name);
+  }
+
+  classOf(id: string, anyCase: boolean): Class | undefined {
+    const exact = this.classes.get(id);
+    if (exact || !anyCase) return exact;
+    const lower = id.toLowerCase();
+    return [...this.classes].find(([known]) => known.toLowerCase() === lower)?.[1];
+  }
+}

@@ -1,0 +1,178 @@
+import {
+  As,
+  type Class,
+  Id,
+  JsonType,
+  JsonTypeId,
+  JsonTypeInfo,
+  JsonUnwrapped,
+  type Subtype,
+  t,
+} from "@pollock/annotations";
+import { type JsonGenerator, TokenBuffer } from "@pollock/core";
+import {
+  type CodecRequest,
+  InvalidDefinitionError,
+  type JsonSerializer,
+  type SerializationContext,
+  SerializationFeature,
+  type WireForm,
+} from "@pollock/databind";
+import { isWithin, lineage } from "./classes.js";
+import { formWithId } from "./forms.js";
+import { type Level, levelsOf } from "./levels.js";
+import { Subtypes } from "./subtypes.js";
+
+type Request = CodecRequest<JsonSerializer>;
+type IdOf = (value: unknown) => string | undefined;
+
+function writePair(id: string, gen: JsonGenerator, write: () => void): void {
+  gen.writeStartArray();
+  gen.writeString(id);
+  write();
+  gen.writeEndArray();
+}
+
+/** For a serializer that gives no keys apart: only its output tells whether the id can stand inside it. */
+function writeBuffered(key: string, id: string, buffer: TokenBuffer, gen: JsonGenerator): void {
+  const parser = buffer.asParser();
+  if (parser.nextToken() !== "START_OBJECT") return writePair(id, gen, () => gen.copyCurrentStructure(parser));
+  gen.writeStartObject();
+  gen.writeStringField(key, id);
+  while (parser.nextToken() === "FIELD_NAME") gen.copyCurrentStructure(parser);
+  gen.writeEndObject();
+}
+
+function withId({ include, key }: Level, idOf: IdOf, inner: JsonSerializer): JsonSerializer {
+  const writeFields = (value: unknown, gen: JsonGenerator, context: SerializationContext): void => {
+    const id = idOf(value);
+    if (id !== undefined) gen.writeStringField(key, id);
+    inner.serializeFields!(value, gen, context);
+  };
+  if (include === As.PROPERTY && inner.serializeFields) {
+    return {
+      serializeFields: writeFields,
+      serialize(value, gen, context) {
+        gen.writeStartObject();
+        writeFields(value, gen, context);
+        gen.writeEndObject();
+      },
+    };
+  }
+  return {
+    serialize(value, gen, context) {
+      const id = idOf(value);
+      if (id === undefined) return inner.serialize(value, gen, context);
+      if (include === As.WRAPPER_ARRAY) return writePair(id, gen, () => inner.serialize(value, gen, context));
+      if (include === As.WRAPPER_OBJECT) {
+        gen.writeStartObject();
+        gen.writeFieldName(id);
+        inner.serialize(value, gen, context);
+        return gen.writeEndObject();
+      }
+      const buffer = new TokenBuffer();
+      inner.serialize(value, buffer, context);
+      writeBuffered(key, id, buffer, gen);
+    },
+  };
+}
+
+/** The serializer of exactly one class, with all its ids. */
+function serializerOf(request: Request, declared: Class, type: Class, registered: readonly Subtype[]): JsonSerializer {
+  const levels = levelsOf(request, declared, type);
+  const bare = request.next(type === request.type.class ? request.type : request.specialize(type));
+  const source =
+    bare.getProperties && request.introspect(type).properties.find((each) => each.getAnnotation(JsonTypeId));
+  return levels.reduceRight((inner: JsonSerializer, level, index): JsonSerializer => {
+    const subtypes = new Subtypes(request, level, declared, registered);
+    const nested = levels[index + 1]?.base;
+    const named = nested
+      ? (lineage(type)
+          .reverse()
+          .find((each) => isWithin(each, nested) && subtypes.ids.has(each)) ?? nested)
+      : type;
+    const { resolver } = subtypes;
+    const member = nested ? undefined : source;
+    const fixed = subtypes.idOf(named);
+    const idOf: IdOf = (value) =>
+      member
+        ? String(member.get(value as object) ?? "")
+        : resolver
+          ? (resolver.idFromValue(value) ?? undefined)
+          : fixed;
+    const isFree = !!(member || resolver) || level.include === As.EXISTING_PROPERTY;
+    const isOptional = !!resolver || level.include === As.EXISTING_PROPERTY;
+    const isSilent = level.info.use === Id.DEDUCTION || level.include === As.EXISTING_PROPERTY;
+    const own: JsonSerializer =
+      isSilent || level.include === As.EXTERNAL_PROPERTY
+        ? { serialize: inner.serialize.bind(inner), serializeFields: inner.serializeFields?.bind(inner) }
+        : withId(level, idOf, inner);
+    if (level.include === As.EXTERNAL_PROPERTY && !isSilent) {
+      const siblings = request.introspect(request.property!.owner).properties;
+      if (!siblings.some(({ name, serialized }) => serialized && name === level.key)) {
+        own.serializeSiblings = (value, gen) => {
+          const id = idOf(value);
+          if (id !== undefined) gen.writeStringField(level.key, id);
+        };
+      }
+    }
+    own.isEmpty = inner.isEmpty?.bind(inner);
+    own.wireForm = () => {
+      // A member under the same key comes after the id, and is what most parsers keep.
+      const isRepeated = bare.getProperties?.().some(({ name }) => name === level.key) && level.include === As.PROPERTY;
+      return formWithId(level, isFree || isRepeated ? undefined : [fixed], inner, { title: type.name, isOptional });
+    };
+    return own;
+  }, bare);
+}
+
+/** The listed classes that a value of `declared` may have, through every nested id. */
+export function knownClasses(request: CodecRequest<unknown>, declared: Class, registered: readonly Subtype[]): Class[] {
+  const found = new Set<Class>();
+  const visit = (type: Class): void => {
+    const levels = levelsOf(request, declared, type);
+    const { ids } = new Subtypes(request, levels.at(-1)!, type, registered);
+    for (const each of ids.keys()) {
+      if (!isWithin(each, type)) continue;
+      if (levelsOf(request, declared, each).length > levels.length) visit(each);
+      else found.add(each);
+    }
+  };
+  visit(declared);
+  return [...found];
+}
+
+export function typeSerializer(request: Request, registered: readonly Subtype[]): JsonSerializer | undefined {
+  const { property } = request;
+  const type = request.type.class;
+  if (!type || !request.getAnnotation(JsonTypeInfo) || [String, Number, Boolean, BigInt].includes(type as never))
+    return undefined;
+  const isPlaced = !!property?.getAnnotation(JsonTypeInfo);
+  // Jackson gives a member that is declared as Object no id, and a Java reader expects none.
+  if (!isPlaced && !request.isContent && property?.getAnnotation(JsonType)?.value === t.unknown) return undefined;
+  const declared = request.declaredType.class ?? (isPlaced ? Object : type);
+  const levels = levelsOf(request, declared, type);
+  if (!levels.length) return undefined;
+  if (isUnwrapped(request)) {
+    const feature = SerializationFeature.FAIL_ON_UNWRAPPED_TYPE_IDENTIFIERS;
+    if (!request.isEnabled(feature)) return undefined;
+    throw new InvalidDefinitionError(
+      `${type.name} has a type id, which unwrapping would drop: do not unwrap it, or disable ${feature}.`,
+    );
+  }
+  const codec = serializerOf(request, declared, type, registered);
+  if (type !== request.declaredType.class) return codec;
+  const wireForm = (): WireForm => {
+    const isOpen = levels.some((level) => new Subtypes(request, level, declared, registered).resolver);
+    const classes = knownClasses(request, declared, registered);
+    if (isOpen || !classes.length) return {};
+    const forms = classes.map((each) => serializerOf(request, declared, each, registered).wireForm!());
+    return forms.length === 1 ? forms[0] : { title: declared.name, anyOf: forms };
+  };
+  return { ...codec, wireForm };
+}
+
+export function isUnwrapped({ property, isContent }: CodecRequest<unknown>): boolean {
+  const options = isContent ? undefined : property?.getAnnotation(JsonUnwrapped);
+  return !!options && options.enabled !== false;
+}

@@ -1,0 +1,114 @@
+import type { Class, ObjectIdResolver } from "@pollock/annotations";
+import type { Bookmark, JsonParser } from "@pollock/core";
+import {
+  type DeserializationContext,
+  DeserializationFeature,
+  MismatchedInputError,
+  type Placeholder,
+} from "@pollock/databind";
+import { show, UnresolvedReferenceError } from "./error.js";
+import { ByScope, type Identity } from "./identity.js";
+
+/** An id as it was read, and the text by which it is compared. */
+export interface Id {
+  readonly value: unknown;
+  readonly text: string;
+}
+
+export interface Entry {
+  /** The document has an object with this id, which may not be built yet. */
+  isDefined: boolean;
+  object: object | undefined;
+  waiting: Reference[] | undefined;
+}
+
+/** A reference that came before its object. */
+interface Reference {
+  readonly id: unknown;
+  readonly type: Class;
+  readonly entry: Entry;
+  readonly placeholder: Placeholder<unknown>;
+  readonly parser: JsonParser;
+  readonly bookmark: Bookmark;
+}
+
+const placeOf = (parser: JsonParser) => ({ path: parser.currentPath(), location: parser.currentTokenLocation() });
+
+function misfit(id: unknown, object: object, type: Class, parser: JsonParser): MismatchedInputError {
+  const message = `Expected the id of a ${type.name}, but ${show(id)} is that of a ${object.constructor?.name}.`;
+  return new MismatchedInputError("MISMATCHED_INPUT", message, placeOf(parser));
+}
+
+/** The objects of one call, by their ids. */
+export class Objects {
+  readonly early: Reference[] = [];
+  private readonly entries = new ByScope(() => new Map<string, Entry>());
+  private readonly resolvers = new Map<unknown, ObjectIdResolver>();
+
+  private entryOf(identity: Identity, id: Id): Entry {
+    const all = this.entries.of(identity);
+    let entry = all.get(id.text);
+    if (!entry) all.set(id.text, (entry = { isDefined: false, object: undefined, waiting: undefined }));
+    return entry;
+  }
+
+  private resolverOf({ resolver }: Identity): ObjectIdResolver | undefined {
+    if (typeof resolver !== "function") return resolver as ObjectIdResolver | undefined;
+    if (!this.resolvers.has(resolver)) this.resolvers.set(resolver, new (resolver as new () => ObjectIdResolver)());
+    return this.resolvers.get(resolver);
+  }
+
+  /** Claims the id that the parser stands on for the object around it. */
+  define(identity: Identity, id: Id, parser: JsonParser): Entry {
+    const entry = this.entryOf(identity, id);
+    if (entry.isDefined) {
+      const message = `Two objects have the id ${show(id.value)}. Send the object once, and its id wherever it comes again.`;
+      throw new MismatchedInputError("DUPLICATE_OBJECT_ID", message, placeOf(parser));
+    }
+    entry.isDefined = true;
+    entry.object = undefined;
+    return entry;
+  }
+
+  bind(identity: Identity, id: Id, entry: Entry, object: object): void {
+    if (entry.object === object) return;
+    const { waiting = [] } = entry;
+    entry.object = object;
+    entry.waiting = undefined;
+    this.resolverOf(identity)?.bindItem?.({ key: id.value, scope: identity.scope, type: identity.type }, object);
+    for (const { type, placeholder } of waiting) if (object instanceof type) placeholder.resolve(object);
+  }
+
+  /** The object for the id that the parser stands on, or a placeholder for it. */
+  find(identity: Identity, id: Id, parser: JsonParser, context: DeserializationContext): unknown {
+    const { type, scope } = identity;
+    const entry = this.entryOf(identity, id);
+    if (!entry.isDefined && !entry.waiting) {
+      entry.object ??= this.resolverOf(identity)?.resolveId({ key: id.value, scope, type }, context) ?? undefined;
+    }
+    const { object } = entry;
+    if (object) {
+      if (object instanceof type) return object;
+      throw misfit(id.value, object, type, parser);
+    }
+    const reference = { id: id.value, type, entry, placeholder: context.defer(), parser, bookmark: parser.bookmark() };
+    (entry.waiting ??= []).push(reference);
+    if (this.early.push(reference) === 1) context.afterRead(() => this.settle(context));
+    return reference.placeholder;
+  }
+
+  /** Reports the references that found no object, or the wrong one. Only now may the parser go back to them. */
+  private settle(context: DeserializationContext): void {
+    const unresolved = [];
+    for (const { id, type, entry, placeholder, parser, bookmark } of this.early) {
+      const { object, isDefined } = entry;
+      if (object ? object instanceof type : isDefined) continue;
+      parser.rewind(bookmark);
+      if (object) context.report(misfit(id, object, type, parser));
+      else if (context.isEnabled(DeserializationFeature.FAIL_ON_UNRESOLVED_OBJECT_IDS) || !parser.getNestingDepth()) {
+        unresolved.push({ id, type, ...placeOf(parser) });
+      } else placeholder.resolve(null);
+    }
+    if (unresolved.length) context.report(new UnresolvedReferenceError(unresolved));
+  }
+}

@@ -1,0 +1,119 @@
+import { JsonIgnoreProperties, ObjectIdGenerators, t } from "@pollock/annotations";
+import type { JsonParser } from "@pollock/core";
+import type { CodecRequest, DeserializationContext, JsonDeserializer } from "@pollock/databind";
+import { ID_FORMS, type Identity, identityOf, idPropertyOf, noIdProperty, stateIn } from "./identity.js";
+import { type Entry, type Id, Objects } from "./objects.js";
+
+type Request = CodecRequest<JsonDeserializer>;
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+function idCodecOf(request: Request, identity: Identity): JsonDeserializer {
+  if (identity.generator === ObjectIdGenerators.IntSequenceGenerator) return request.find(t.int);
+  if (identity.generator !== ObjectIdGenerators.PropertyGenerator) return request.find(String);
+  const property = idPropertyOf(request, identity);
+  return property ? request.find(property.type, property) : request.find(t.unknown);
+}
+
+/** The id that the parser stands on, or `undefined` if it reads as null. */
+function readId(
+  codec: JsonDeserializer,
+  { generator }: Identity,
+  parser: JsonParser,
+  context: DeserializationContext,
+): Id | undefined {
+  if (parser.hasToken("VALUE_NULL")) return undefined;
+  if (parser.currentToken()!.startsWith("START"))
+    throw context.mismatch(parser, "an object id, which is a string or a number");
+  const value = codec.deserialize(parser, context);
+  if (value === null) return undefined;
+  const text = typeof value === "object" ? parser.getText() : String(value);
+  if (generator !== ObjectIdGenerators.UUIDGenerator) return { value, text };
+  if (UUID.test(text)) return { value: text.toLowerCase(), text: text.toLowerCase() };
+  throw context.mismatch(parser, "a UUID");
+}
+
+/** Reads a scalar as a reference, before any type id is looked for. */
+export function referenceDeserializer(request: Request): JsonDeserializer | undefined {
+  const identity = identityOf(request);
+  if (!identity) return undefined;
+  const inner = request.next();
+  const idCodec = idCodecOf(request, identity);
+  function deserialize(parser: JsonParser, context: DeserializationContext, target?: unknown): unknown {
+    const token = parser.currentToken();
+    if (token === "START_OBJECT" || token === "START_ARRAY") {
+      return target && inner.update ? inner.update(parser, context, target) : inner.deserialize(parser, context);
+    }
+    const id = readId(idCodec, identity!, parser, context);
+    return id ? stateIn(context, Objects).find(identity!, id, parser, context) : null;
+  }
+  return {
+    deserialize,
+    update: deserialize,
+    getEmptyValue: inner.getEmptyValue?.bind(inner),
+    wireForm: () => ({ anyOf: [inner, ID_FORMS[identity.generator] ?? idCodec] }),
+  };
+}
+
+/** Reads an object in full, and makes it known by its id as early as it exists. */
+export function idDeserializer(request: Request): JsonDeserializer | undefined {
+  const identity = identityOf(request);
+  if (!identity) return undefined;
+  const { key, generator, type } = identity;
+  const isProperty = generator === ObjectIdGenerators.PropertyGenerator;
+  const isMember = !!idPropertyOf(request, identity);
+  if (isProperty && !isMember) throw noIdProperty(identity);
+  // The id's key may be null or come twice, and is then no unknown key.
+  const inner = isMember ? request.next() : request.next(undefined, JsonIgnoreProperties(key));
+  const idCodec = idCodecOf(request, identity);
+
+  function read(parser: JsonParser, context: DeserializationContext, target?: unknown): unknown {
+    const objects = stateIn(context, Objects);
+    let entry: Entry | undefined;
+    let isSent = false;
+    const claim = (at: JsonParser): Id | undefined => {
+      const id = readId(idCodec, identity!, at, context);
+      isSent = true;
+      entry = id && objects.define(identity!, id, at);
+      return id;
+    };
+    const id = isProperty ? parser.peekField(key, claim) : parser.takeField(key, claim);
+    if (!isSent && !target && isEmptyObject(parser))
+      throw context.mismatch(parser, `a ${type.name} with its id "${key}"`);
+    let isEarly = false;
+    const bind = (object: unknown): void => {
+      isEarly = true;
+      if (id && object) objects.bind(identity!, id, entry!, object);
+    };
+    if (target) bind(target);
+    const result = target
+      ? inner.update!(parser, context, target)
+      : inner.deserializeEarly
+        ? inner.deserializeEarly(parser, context, bind)
+        : inner.deserialize(parser, context);
+    // As in Jackson, only an object that a creator builds must have its generated id.
+    if (!isSent && !isEarly && !isProperty) throw context.mismatch(parser, `the id "${key}" in this ${type.name}`);
+    context.whenResolved(result, bind);
+    return result;
+  }
+
+  return {
+    deserialize: read,
+    update: inner.update && read,
+    getEmptyValue: inner.getEmptyValue?.bind(inner),
+    getProperties: inner.getProperties?.bind(inner),
+    wireForm: () => ({
+      title: request.type.name,
+      type: "object",
+      properties: isProperty ? {} : { [key]: ID_FORMS[generator] },
+      $include: [inner],
+    }),
+  };
+}
+
+function isEmptyObject(parser: JsonParser): boolean {
+  const start = parser.bookmark();
+  const isEmpty = parser.hasToken("START_OBJECT") && parser.nextToken() === "END_OBJECT";
+  parser.rewind(start);
+  return isEmpty;
+}

@@ -1,0 +1,142 @@
+import { JsonIdentityReference, JsonPropertyOrder, JsonType, ObjectIdGenerators, t } from "@pollock/annotations";
+import type { JsonGenerator } from "@pollock/core";
+import {
+  type CodecRequest,
+  InvalidDefinitionError,
+  JsonMappingError,
+  type JsonSerializer,
+  type SerializationContext,
+} from "@pollock/databind";
+import { ByScope, ID_FORMS, type Identity, identityOf, idPropertyOf, noIdProperty, stateIn } from "./identity.js";
+
+interface Known {
+  readonly id: unknown;
+  /** Its object has been written in full. */
+  isWritten: boolean;
+  /** But a view or an ignoral kept its id out. */
+  isHidden?: boolean;
+}
+
+class Written extends ByScope<Map<unknown, Known>> {
+  constructor() {
+    super(() => new Map());
+  }
+}
+
+/** `crypto.randomUUID` is absent from pages that are not served securely. */
+function randomUuid(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  bytes[6] = (bytes[6] & 15) | 64;
+  bytes[8] = (bytes[8] & 63) | 128;
+  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
+
+const knownIn = (context: SerializationContext, identity: Identity): Map<unknown, Known> =>
+  stateIn(context, Written).of(identity);
+
+const writeGenerated = (id: unknown, gen: JsonGenerator): void =>
+  typeof id === "number" ? gen.writeNumber(id) : gen.writeString(id as string);
+
+/** Writes an object that is known as its id alone, with no type id. */
+export function referenceSerializer(request: CodecRequest<JsonSerializer>): JsonSerializer | undefined {
+  const identity = identityOf(request);
+  if (!identity) return undefined;
+  const { generator, type, key } = identity;
+  const isProperty = generator === ObjectIdGenerators.PropertyGenerator;
+  const property = isProperty ? idPropertyOf(request, identity) : undefined;
+  const idCodec = property && request.find(property.getAnnotation(JsonType) ? property.type : t.unknown, property);
+  const alwaysAsId = request.getAnnotation(JsonIdentityReference)?.alwaysAsId;
+  const inner = request.next();
+
+  function enter(value: unknown, context: SerializationContext): Known {
+    // A base class may lack the property that its subtypes have, so only an instance shows the fault.
+    if (isProperty && !property) throw noIdProperty(identity!);
+    const all = knownIn(context, identity!);
+    let known = all.get(value);
+    if (!known) {
+      const id = property
+        ? property.get(value as object)
+        : generator === ObjectIdGenerators.IntSequenceGenerator
+          ? all.size + 1
+          : randomUuid();
+      all.set(value, (known = { id: id ?? null, isWritten: false }));
+    }
+    return known;
+  }
+
+  return {
+    serialize(value, gen, context) {
+      const known = enter(value, context);
+      if (alwaysAsId ? known.id === null : known.isWritten && known.isHidden) {
+        const why = alwaysAsId ? "is null" : "was left out where the object was written";
+        throw new JsonMappingError(
+          "UNWRITABLE_VALUE",
+          `A reference to this ${type.name} cannot be written: its id "${key}" ${why}.`,
+        );
+      }
+      if (!alwaysAsId && (!known.isWritten || known.id === null)) {
+        known.isWritten = true;
+        inner.serialize(value, gen, context);
+      } else if (idCodec) idCodec.serialize(known.id, gen, context);
+      else writeGenerated(known.id, gen);
+    },
+    serializeFields:
+      inner.serializeFields &&
+      ((value, gen, context) => {
+        const known = enter(value, context);
+        if (known.isWritten)
+          throw new JsonMappingError(
+            "UNWRITABLE_VALUE",
+            `This ${type.name} comes again, and an id cannot be unwrapped.`,
+          );
+        known.isWritten = true;
+        inner.serializeFields!(value, gen, context);
+      }),
+    serializeSiblings: inner.serializeSiblings?.bind(inner),
+    wireForm() {
+      const id = idCodec ?? ID_FORMS[generator] ?? { type: ["string", "number"] };
+      return alwaysAsId ? { allOf: [id] } : { anyOf: [inner, id] };
+    },
+  };
+}
+
+/** Writes an object in full, with its id first. */
+export function idSerializer(request: CodecRequest<JsonSerializer>): JsonSerializer | undefined {
+  const identity = identityOf(request);
+  if (!identity) return undefined;
+  const { generator, type, key } = identity;
+  const isProperty = generator === ObjectIdGenerators.PropertyGenerator;
+  const inner = isProperty ? request.next(undefined, JsonPropertyOrder(key)) : request.next();
+  if (!inner.serializeFields) {
+    if (request.getAnnotation(JsonIdentityReference)?.alwaysAsId) return inner;
+    throw new InvalidDefinitionError(
+      `${type.name} is not written by its properties, so it has no place for an object id: drop @JsonIdentityInfo.`,
+    );
+  }
+  let isHidden: boolean | undefined;
+  const serializeFields = (value: unknown, gen: JsonGenerator, context: SerializationContext): void => {
+    const known = knownIn(context, identity).get(value)!;
+    if (isProperty) known.isHidden = isHidden ??= inner.getProperties?.().every(({ name }) => name !== key);
+    else {
+      gen.writeFieldName(key);
+      writeGenerated(known.id, gen);
+    }
+    inner.serializeFields!(value, gen, context);
+  };
+  return {
+    serializeFields,
+    serialize(value, gen, context) {
+      gen.writeStartObject();
+      serializeFields(value, gen, context);
+      gen.writeEndObject();
+    },
+    getProperties: inner.getProperties?.bind(inner),
+    wireForm: () => ({
+      title: request.type.name,
+      type: "object",
+      ...(!isProperty && { properties: { [key]: ID_FORMS[generator] }, required: [key] }),
+      $include: [inner],
+    }),
+  };
+}
