@@ -1,1 +1,2 @@
-export {};
+export { type JsonSchema, type SchemaOptions, toJsonSchema } from "./json-schema.js";
+export { toStandardSchema } from "./standard-schema.js";
