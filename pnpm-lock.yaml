@@ -122,6 +122,15 @@ importers:
       '@pollock/databind':
         specifier: workspace:*
         version: link:../packages/databind
+      '@pollock/dates':
+        specifier: workspace:*
+        version: link:../packages/dates
+      '@pollock/polymorphism':
+        specifier: workspace:*
+        version: link:../packages/polymorphism
+      '@pollock/references':
+        specifier: workspace:*
+        version: link:../packages/references
     devDependencies:
       class-transformer:
         specifier: ^0.5.1
