@@ -1,1 +1,3 @@
-export {};
+export { JsonBody, type JsonBodyOptions, JsonUpdate, type Update } from "./body.js";
+export { PollockModule, type PollockModuleOptions } from "./module.js";
+export { JsonResponse, type JsonResponseOptions } from "./response.js";
