@@ -32,6 +32,27 @@ public class Cases extends Group {
   }
   { injected("inject × creator: useInput true prefers input", new Built("a")).read("{}", "{'owner':'x'}"); }
 
+  static class Argued {
+    public final String name, owner;
+    @JsonCreator Argued(@JsonProperty("name") String name, @JacksonInject("tenant") @JsonProperty("owner") String s) {
+      this.name = name;
+      owner = s + "!";
+    }
+  }
+  {
+    injected("inject × creator: an argument is injected", new Argued("a", "b"))
+        .read("{'name':'a'}", "{'name':'a','owner':'x'}", "{'owner':'x','name':'a'}", "{'owner':null}", "{'owner':'x'}");
+    twin("inject × creator: a missing injectable for an argument", new Argued("a", "b")).read("{'name':'a'}");
+  }
+
+  static class Bare {
+    public final String name;
+    @JsonCreator Bare(@JacksonInject("tenant") String tenant, @JsonProperty("name") String name) {
+      this.name = tenant + "/" + name;
+    }
+  }
+  { injected("inject × creator: an argument with no member", new Bare("a", "b")).read("{'name':'n'}", "{}"); }
+
   static class Outer { public List<Keyed> items = list(); }
   { injected("injection reaches nested objects", new Outer()).read("{'items':[{},{'owner':null}]}"); }
 }

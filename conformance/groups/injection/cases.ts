@@ -41,6 +41,27 @@ class Built {
 }
 twin("inject × creator: useInput true prefers input", new Built("a"), injected);
 
+@JsonCreator({ properties: ["name", "owner"] })
+class Argued {
+  name: string;
+  @JsonInject("tenant") owner: string;
+  constructor(name: string, owner: string) {
+    this.name = name;
+    this.owner = `${owner}!`;
+  }
+}
+twin("inject × creator: an argument is injected", new Argued("a", "b"), injected);
+twin("inject × creator: a missing injectable for an argument", new Argued("a", "b"));
+
+@JsonCreator({ properties: [{ name: "tenant", annotations: [JsonInject("tenant")] }, "name"] })
+class Bare {
+  name: string;
+  constructor(tenant: string, name: string | null = null) {
+    this.name = `${tenant}/${name}`;
+  }
+}
+twin("inject × creator: an argument with no member", new Bare("a", "b"), injected);
+
 class Outer {
   @JsonType(t.array(Keyed)) items: Keyed[] = [];
 }
