@@ -27,7 +27,12 @@ function* faultsOf(issues: readonly Issue[], locate: ReturnType<typeof locator>)
 
 /** Throws a `BodyError` for a fault of the body. What else the reader or `validate` throws goes through. */
 export async function bind<T>(message: Message, reader: ObjectReader<T>, options: ReadBodyOptions<T> = {}): Promise<T> {
-  const { limit = DEFAULT_LIMIT, validate } = options;
+  const { limit = DEFAULT_LIMIT, validate, ...others } = options;
+  const [other] = Object.keys(others);
+  if (other) throw new TypeError(`${other} is no option of readBody, which takes limit and validate.`);
+  if (validate !== undefined && typeof validate !== "function" && !("~standard" in Object(validate))) {
+    throw new TypeError("validate is a Standard Schema or a function.");
+  }
   if (typeof limit !== "number" || !(limit >= 0)) throw new TypeError(`limit is a number of bytes, and not ${limit}.`);
   const bytes = await bytesOf(message, limit);
   const result = reader.tryReadValue(bytes);

@@ -4,7 +4,7 @@ import { bind, type ReadBodyOptions } from "./bind.js";
 import type { Message } from "./bytes.js";
 import { type Chunks, contentOf, discard, JSON_TYPE } from "./content.js";
 import { headerIn, type NodeEmitter, type NodeHeaders, type NodeReadable, pumpOf } from "./node.js";
-import { isClientFault, isOurs, PROBLEM_TYPE, problemOf } from "./problem.js";
+import { CONTENT_HEADERS, isClientFault, isOurs, PROBLEM_TYPE, problemOf } from "./problem.js";
 
 declare const Buffer: { from(buffer: ArrayBuffer, offset: number, length: number): Uint8Array };
 
@@ -22,6 +22,7 @@ interface ExpressResponse extends NodeEmitter {
   readonly destroyed: boolean;
   getHeader(name: string): unknown;
   setHeader(name: string, value: string): unknown;
+  removeHeader(name: string): unknown;
   send(body: unknown): unknown;
   write(chunk: Uint8Array): boolean;
   end(): unknown;
@@ -90,6 +91,7 @@ export function problemHandler(
     if (!isClientFault(error)) report(error);
     const { status, text } = problemOf(error);
     res.statusCode = status;
+    for (const name of CONTENT_HEADERS) res.removeHeader(name);
     res.setHeader("content-type", PROBLEM_TYPE);
     res.send(text);
   };

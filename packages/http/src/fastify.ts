@@ -4,7 +4,7 @@ import { bind, type ReadBodyOptions } from "./bind.js";
 import type { Message } from "./bytes.js";
 import { contentOf, JSON_TYPE } from "./content.js";
 import { headerIn, type NodeHeaders, type NodeReadable, pumpOf } from "./node.js";
-import { isClientFault, isOurs, PROBLEM_TYPE, problemOf } from "./problem.js";
+import { CONTENT_HEADERS, isClientFault, isOurs, PROBLEM_TYPE, problemOf } from "./problem.js";
 
 interface FastifyRequest {
   headers: NodeHeaders;
@@ -18,6 +18,7 @@ interface FastifyReply {
   readonly statusCode: number;
   readonly log: { error(details: object, message: string): void };
   getHeader(name: string): unknown;
+  removeHeader(name: string): unknown;
   code(status: never): unknown;
   type(type: string): unknown;
   send(...payload: never): unknown;
@@ -49,8 +50,8 @@ const NO_BODY = { "content-type": undefined, "content-length": undefined, "trans
 
 /** Fastify's parsers belong to a scope, not a route. But it runs none for a request whose headers tell of no body. */
 function hold(request: Holder, _reply: unknown, payload: Payload, done: () => void): void {
-  const { headers } = request;
-  request[HELD] = { headers, payload };
+  // The plugin may be registered in a scope and in its parent.
+  const { headers } = (request[HELD] ??= { headers: request.headers, payload });
   request.headers = { ...headers, ...NO_BODY };
   done();
 }
@@ -62,25 +63,36 @@ function restoreHeaders(request: Holder, _reply: unknown, done: () => void): voi
   done();
 }
 
+function answer(error: unknown, reply: FastifyReply): unknown {
+  // A rejection goes on to the handler of the scope.
+  if (!isOurs(error)) return Promise.reject(error);
+  if (!isClientFault(error)) reply.log.error({ err: error }, (error as Error).message);
+  const { status, text } = problemOf(error);
+  (reply as Untyped).code(status);
+  for (const name of CONTENT_HEADERS) reply.removeHeader(name);
+  reply.type(PROBLEM_TYPE);
+  return text;
+}
+
 function prepare(route: Route): void {
   if (route.config?.pollock) route.preParsing = [route.preParsing ?? [], hold].flat();
   const own = route.errorHandler;
   route.errorHandler = function (error, request, reply) {
-    if (own) return own.call(this, error, request, reply);
-    // A rejection goes on to the handler of the scope.
-    if (!isOurs(error)) return Promise.reject(error);
-    if (!isClientFault(error)) reply.log.error({ err: error }, (error as Error).message);
-    const { status, text } = problemOf(error);
-    (reply as Untyped).code(status);
-    reply.type(PROBLEM_TYPE);
-    return text;
+    if (!own) return answer(error, reply);
+    // Fastify's last handler would show the message of an error that the route's own throws again.
+    try {
+      const result = own.call(this, error, request, reply);
+      return result instanceof Promise ? result.catch((again: unknown) => answer(again, reply)) : result;
+    } catch (again) {
+      return answer(again, reply);
+    }
   };
 }
 
 /**
- * The plugin. Await its registration before adding routes. It leaves the body of a route with
- * `config: { pollock: true }` for `readBody`, and answers Pollock's errors with problem details on any route that has no
- * `errorHandler` of its own. Only a fault that `readBody` found in the request is the client's.
+ * The plugin. Await its registration before adding routes or `preValidation` hooks. It leaves the body of a route with
+ * `config: { pollock: true }` for `readBody`, and answers Pollock's errors with problem details, unless the route's own
+ * `errorHandler` does. Only a fault that `readBody` found in the request is the client's.
  */
 export const pollock: (fastify: object) => Promise<void> = /* @__PURE__ */ Object.assign(
   async (fastify: object): Promise<void> => {

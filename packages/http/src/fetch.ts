@@ -3,8 +3,22 @@ import { InvalidDefinitionError, type ObjectReader, type ObjectWriter } from "@p
 import { bind, type ReadBodyOptions } from "./bind.js";
 import { type Message, pumpStream } from "./bytes.js";
 import { contentOf, discard, JSON_TYPE } from "./content.js";
-import { BodyError, unreadable } from "./error.js";
+import { BodyError, tooLarge, unreadable } from "./error.js";
 import { isAboutInput, PROBLEM_TYPE, problemOf } from "./problem.js";
+
+// About what a connection's buffers hold. A caller with more to send is still sending when the answer comes.
+const MOST_SKIPPED = 8 * 1024 * 1024;
+
+/**
+ * Reads on through a refused request, keeping nothing. Cancelling it may close the connection before the answer, and
+ * leaving it would block the caller's next request on that connection.
+ */
+function skipRest(body: ReadableStream<Uint8Array>): void {
+  let skipped = 0;
+  pumpStream(body, (chunk) => {
+    if ((skipped += chunk.length) > MOST_SKIPPED) throw tooLarge(MOST_SKIPPED);
+  }).catch(() => {});
+}
 
 /**
  * Reads the body of a request or a response from its bytes. Throws a `BodyError` for a body that is not JSON, is too
@@ -15,23 +29,29 @@ export async function readBody<T>(
   reader: ObjectReader<T>,
   options?: ReadBodyOptions<T>,
 ): Promise<T> {
-  const { body, headers } = source;
-  if (source.bodyUsed || body?.locked) {
-    throw new InvalidDefinitionError("The body has been read already. Call readBody first, or give it a clone().");
-  }
   const isResponse = !("method" in source);
   const message: Message = {
-    header: (name) => headers.get(name) ?? undefined,
+    header: (name) => source.headers.get(name) ?? undefined,
     // `fetch` decodes a response, and leaves its header in place.
     isDecoded: isResponse,
-    pump: async (sink) => (body ? pumpStream(body, sink) : undefined),
+    async pump(sink) {
+      // Asked for no sooner, since a server on Node leaves a body to whoever has asked for it, and cannot skip it.
+      const { body } = source;
+      if (source.bodyUsed || body?.locked) {
+        throw new InvalidDefinitionError("The body has been read already. Call readBody first, or give it a clone().");
+      }
+      if (!body) return;
+      await pumpStream(body, sink).catch((error: unknown) => {
+        if (!isResponse) skipRest(body);
+        throw error;
+      });
+    },
   };
   try {
     return await bind(message, reader, options);
   } catch (error) {
-    // The rest of a request is left to the server, since cancelling it may close the connection before the answer.
     if (!isResponse) throw error;
-    if (body) discard(body);
+    if (source.body) discard(source.body);
     if (!(error instanceof BodyError)) throw error;
     throw new BodyError(error.code, error.message, { errors: error.errors, cause: error.cause, isResponse });
   }

@@ -1,9 +1,21 @@
 // From a path of members in a value to a pointer into the JSON that it was read from.
-import { As, Id, JsonAlias, JsonFormat, JsonSetter, JsonTypeInfo, JsonUnwrapped, Shape } from "@pollock/annotations";
+import {
+  As,
+  FormatFeature,
+  Id,
+  JsonAlias,
+  JsonFormat,
+  JsonSetter,
+  JsonTypeInfo,
+  JsonUnwrapped,
+  Shape,
+} from "@pollock/annotations";
 import { JsonError, type JsonNode } from "@pollock/core";
 import {
+  type Annotated,
   type BeanDescription,
   type BeanProperty,
+  MapperFeature,
   ObjectMapper,
   type ObjectReader,
   type ResolvedType,
@@ -28,6 +40,13 @@ function attempt<T>(get: () => T): T | undefined {
 }
 
 const isPlain = (value: object): boolean => [Object.prototype, null].includes(Object.getPrototypeOf(value));
+
+function takesAnyCase(place: Annotated | undefined): boolean | undefined {
+  const format = place?.getAnnotation(JsonFormat);
+  const isIn = (features: unknown): boolean =>
+    [features].flat().includes(FormatFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
+  return isIn(format?.without) ? false : isIn(format?.with) || undefined;
+}
 
 /** Goes down a value and its JSON together. Only the JSON shows which alias or type id was sent. */
 class Walk {
@@ -91,6 +110,18 @@ class Walk {
     return true;
   }
 
+  /** Which of a property's keys the JSON has. `places` may each rule on letter case, the nearest first. */
+  private sentKey(keys: string[], places: (Annotated | undefined)[]): string | undefined {
+    const exact = keys.find((key) => this.node?.has(key));
+    if (exact !== undefined || !this.node?.isObject()) return exact;
+    const isAnyCase =
+      places.map(takesAnyCase).find((answer) => answer !== undefined) ??
+      this.reader.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
+    if (!isAnyCase) return undefined;
+    const lower = keys.map((key) => key.toLowerCase());
+    return [...this.node.fieldNames()].find((name) => lower.includes(name.toLowerCase()));
+  }
+
   private member(bean: BeanDescription, owner: object, member: string): boolean {
     const { holder, prefix, suffix } = this;
     const named = (name: string): BeanProperty | undefined => bean.properties.find((each) => each.member === name);
@@ -119,7 +150,7 @@ class Walk {
     const aliases = property.getAnnotation(JsonAlias)?.value ?? [];
     const names = [property.getAnnotation(JsonSetter)?.value || property.name, aliases].flat();
     const keys = names.map((name) => prefix + name + suffix);
-    this.name = keys.find((key) => this.node?.has(key)) ?? keys[0];
+    this.name = this.sentKey(keys, [holder, bean]) ?? keys[0];
     const shape = holder?.getAnnotation(JsonFormat)?.shape ?? bean.getAnnotation(JsonFormat)?.shape;
     const isPositional = shape === Shape.ARRAY && this.node?.isArray();
     return this.content(isPositional ? bean.properties.indexOf(property) : this.name, value, property.type);

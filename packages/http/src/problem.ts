@@ -5,6 +5,16 @@ import { BodyError } from "./error.js";
 
 export const PROBLEM_TYPE = "application/problem+json";
 
+/** What a route may have said of the content that problem details replace. */
+export const CONTENT_HEADERS = [
+  "content-disposition",
+  "content-encoding",
+  "content-language",
+  "content-range",
+  "etag",
+  "last-modified",
+];
+
 const TITLES: Record<number, string> = {
   400: "Bad Request",
   413: "Content Too Large",
