@@ -12,21 +12,27 @@ export interface Figure {
   readonly baseline: number;
 }
 
-function timeOfOne(job: () => unknown, calls: number): number {
-  const start = performance.now();
-  for (let call = 0; call < calls; call++) {
-    const result = job();
-    // Reading a character makes the engine flatten a string built from pieces, a cost that its user would pay.
-    do_not_optimize(typeof result === "string" ? result.charCodeAt(result.length >> 1) : result);
-  }
-  return (performance.now() - start) / calls;
-}
+/** Makes some calls, and gives the milliseconds of one. */
+type Timer = (calls: number) => Promise<number>;
+
+const timerOf =
+  (job: () => unknown): Timer =>
+  async (calls) => {
+    const start = performance.now();
+    for (let call = 0; call < calls; call++) {
+      let result = job();
+      if (result instanceof Promise) result = await result;
+      // Reading a character makes the engine flatten a string built from pieces, a cost that its user would pay.
+      do_not_optimize(typeof result === "string" ? result.charCodeAt(result.length >> 1) : result);
+    }
+    return (performance.now() - start) / calls;
+  };
 
 /** Warms a job up, and gives the number of calls that fill a batch. */
-function warmUp(job: () => unknown): number {
+async function warmUp(timer: Timer): Promise<number> {
   const end = performance.now() + WARM_UP_MS;
   let calls = 1;
-  do calls = Math.min(calls * 8, Math.max(1, Math.round(BATCH_MS / timeOfOne(job, calls))));
+  do calls = Math.min(calls * 8, Math.max(1, Math.round(BATCH_MS / (await timer(calls)))));
   while (performance.now() < end);
   return calls;
 }
@@ -40,14 +46,17 @@ function median(values: number[]): number {
  * Times contests in turn. Each round visits them all, so a slow spell of the machine spoils one round of each and not
  * one figure, and code that they share is optimised for all of them. The side that goes first alternates.
  */
-export function measure(contests: readonly Contest[], rounds: number): Map<Contest, Figure> {
-  const sides = contests.map(({ subject, baseline }) =>
-    [subject, baseline].map((job) => ({ job, calls: warmUp(job), times: [] as number[] })),
-  );
+export async function measure(contests: readonly Contest[], rounds: number): Promise<Map<Contest, Figure>> {
+  const sideOf = async (timer: Timer) => ({ timer, calls: await warmUp(timer), times: [] as number[] });
+  const sides = [];
+  for (const { subject, baseline, timesItself } of contests) {
+    const timer: Timer = timesItself ? async () => Number(await subject()) : timerOf(subject);
+    sides.push([await sideOf(timer), await sideOf(timerOf(baseline))]);
+  }
   for (let round = 0; round < rounds; round++) {
     for (const pair of sides) {
       for (const side of round % 2 ? [pair[1], pair[0]] : pair) {
-        const time = timeOfOne(side.job, side.calls);
+        const time = await side.timer(side.calls);
         side.times.push(time);
         side.calls = Math.max(1, Math.round(BATCH_MS / time));
       }

@@ -2,22 +2,27 @@ import type { Figure } from "./measure.js";
 
 const duration = (ms: number): string => (ms < 0.1 ? `${(ms * 1000).toPrecision(3)} µs` : `${ms.toPrecision(3)} ms`);
 
-const geometricMean = (values: number[]): number =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+export type Rows = ReadonlyMap<string, readonly (Figure | undefined)[]>;
+
+export const ratioText = (ratio: number): string => ratio.toFixed(ratio < 10 ? 2 : ratio < 100 ? 1 : 0);
+
+/** The geometric mean of a column, unless it has a gap: that mean would not compare with the others. */
+export function meanOf(rows: Rows, column: number): number | undefined {
+  const logs = [...rows.values()].map((row) => Math.log(row[column]?.ratio ?? NaN));
+  return Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length) || undefined;
+}
 
 /** A Markdown table of ratios and their geometric means. With `times`, each cell also shows what was divided. */
-export function table(
-  columns: readonly string[],
-  rows: ReadonlyMap<string, readonly Figure[]>,
-  times: boolean,
-): string {
-  const cell = ({ ratio, subject, baseline }: Figure): string =>
-    (times ? `${duration(subject)} ÷ ${duration(baseline)} ≈ ` : "") + ratio.toFixed(2);
-  const means = columns.map((_, column) => geometricMean([...rows.values()].map((row) => row[column].ratio)));
+export function table(columns: readonly string[], rows: Rows, times: boolean): string {
+  const cell = (figure: Figure | undefined): string =>
+    figure
+      ? (times ? `${duration(figure.subject)} ÷ ${duration(figure.baseline)} ≈ ` : "") + ratioText(figure.ratio)
+      : "–";
+  const means = columns.map((_, column) => meanOf(rows, column));
   const lines = [
     ["", ...columns],
     ...[...rows].map(([name, figures]) => [name, ...figures.map(cell)]),
-    [`geometric mean of ${rows.size}`, ...means.map((mean) => mean.toFixed(2))],
+    [`geometric mean of ${rows.size}`, ...means.map((mean) => (mean ? ratioText(mean) : "–"))],
   ];
 
   const widths = lines[0].map((_, column) => Math.max(...lines.map((line) => line[column].length)));
