@@ -1,20 +1,27 @@
 // Builds the package in the working directory. Each of its exports `./dist/NAME.js` comes from `src/NAME.ts`.
+// At the root it builds @pollock/all, from the sources of every package at once.
 import { rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, posix, resolve } from "node:path";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
-import { readJson, root } from "./scripts/workspace.mjs";
+import { entriesOf, readJson, root } from "./scripts/workspace.mjs";
 
 const manifest = readJson("package.json");
-const tsconfig = join(root, "tsconfig.base.json");
+const isRoot = manifest.name === readJson(join(root, "package.json")).name;
+const sources = isRoot ? "packages" : "src";
+const tsconfig = join(root, isRoot ? "tsconfig.packages.json" : "tsconfig.base.json");
 
-const entries = Object.values(manifest.exports).flatMap(
-  (target) => target.import?.default.match(/^\.\/dist\/(.+)\.js$/)[1] ?? [],
-);
+function sourceOf(entry) {
+  if (!isRoot) return `src/${entry}.ts`;
+  const [folder, subpath = "index"] = entry.split("/");
+  return `packages/${folder}/src/${subpath}.ts`;
+}
+
+const entries = entriesOf(manifest).map(({ esm }) => posix.relative("dist", esm.default).replace(/\.js$/, ""));
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 const shared = {
-  input: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
+  input: Object.fromEntries(entries.map((name) => [name, sourceOf(name)])),
   external: (id) => id.startsWith("node:") || dependencies.some((name) => id === name || id.startsWith(`${name}/`)),
   onwarn(warning, warn) {
     if (["CIRCULAR_DEPENDENCY", "UNRESOLVED_IMPORT"].includes(warning.code)) throw new Error(warning.message);
@@ -41,9 +48,15 @@ export default [
       { name: "clean", buildStart: () => rmSync("dist", { recursive: true, force: true }) },
       typescript({
         tsconfig,
-        include: ["src/**/*.ts"],
+        include: [isRoot ? "packages/*/src/**/*.ts" : "src/**/*.ts"],
         filterRoot: resolve("."),
-        compilerOptions: { rootDir: resolve("src"), outDir: resolve("dist"), noEmitOnError: true },
+        compilerOptions: {
+          module: "NodeNext",
+          rootDir: resolve(sources),
+          outDir: resolve("dist"),
+          noEmit: false,
+          noEmitOnError: true,
+        },
       }),
     ],
   },

@@ -1,6 +1,6 @@
 // Runs the pnpm that package.json pins, and fetches it first if need be: `node scripts/pnpm.mjs add -Dw NAME`.
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { readJson, root, run, toStderr } from "./workspace.mjs";
 
 const pinned = readJson(join(root, "package.json")).packageManager;
@@ -21,4 +21,6 @@ if (!existsSync(home)) {
   renameSync(partial, home);
 }
 
+// What pnpm starts, such as lerna, may start pnpm in turn.
+process.env.PATH = join(home, "node_modules/.bin") + delimiter + process.env.PATH;
 run(process.execPath, [join(home, "node_modules/pnpm/bin/pnpm.cjs"), ...process.argv.slice(2)], { cwd: process.cwd() });

@@ -8,6 +8,8 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 const GENERATED = new Set(["node_modules", "dist", "target"]);
 
+export const inRoot = (...paths) => paths.map((path) => join(root, path));
+
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
 /** The files under `directory`, sorted, as relative paths with `/`. Installed and built files are left out. */
@@ -45,6 +47,15 @@ export function packages() {
   return [...ordered.values()];
 }
 
+/** The entry points in a manifest's `exports`: the name that imports each, and its files for ESM and for CommonJS. */
+export function entriesOf({ name, exports }) {
+  return Object.entries(exports)
+    .filter(([, target]) => typeof target !== "string")
+    .map(([subpath, target]) => ({ specifier: name + subpath.slice(1), esm: target.import, cjs: target.require }));
+}
+
+export const sourcesOf = (directory) => filesUnder(join(directory, "src")).map((file) => join(directory, "src", file));
+
 /** Runs a command on this terminal. If it fails, this process ends with its status. */
 export function run(command, args, options) {
   const { status, error } = spawnSync(command, args, { cwd: root, stdio: "inherit", ...options });
@@ -56,3 +67,13 @@ export function run(command, args, options) {
 export const toStderr = { stdio: ["ignore", 2, 2] };
 
 export const tsc = join(root, "node_modules/typescript/bin/tsc");
+export const rollup = join(root, "node_modules/rollup/dist/bin/rollup");
+
+/** The files that every build depends on. */
+export const buildSettings = inRoot("rollup.config.mjs", "tsconfig.base.json");
+
+/** Builds the package in `directory`. */
+export function rollUp(name, directory) {
+  console.error(`Building ${name}`);
+  run(process.execPath, [rollup, "--config", buildSettings[0], "--silent"], { ...toStderr, cwd: directory });
+}
