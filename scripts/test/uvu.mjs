@@ -7,8 +7,8 @@ const SKIP_NOTE = /^Skipped: .+$/gm;
  * Runs one uvu file in a process of its own. A file that does not load, finish or run any test counts as a failure.
  * One that prints a line `Skipped: REASON` may run none.
  */
-export async function runSuite(name) {
-  const { output, fault } = await runNode(["--expose-gc", "--import", "tsx", name]);
+export async function runSuite(name, seconds) {
+  const { output, fault } = await runNode(["--expose-gc", "--import", "tsx", name], seconds);
   const summary = [...output.matchAll(SUMMARY)].at(-1);
   const [total, passed, skipped] = summary ? summary.slice(1).map(Number) : [0, 0, 0];
   const notes = [...new Set(output.match(SKIP_NOTE))];
