@@ -1,5 +1,5 @@
 import { type Block, Spare, unitText } from "../bytes.js";
-import { type JsonLocation, JsonParseError, StreamConstraintsError } from "../errors.js";
+import { type JsonLocation, JsonParseError, type JsonPath, StreamConstraintsError } from "../errors.js";
 import { type Limits, pastLimit } from "../settings.js";
 
 /** A whole JSON text. Bytes are UTF-8, or UTF-16 in either byte order. */
@@ -12,6 +12,12 @@ const PIECE = 4096;
 const spare = /* @__PURE__ */ new Spare();
 const spareUnits = /* @__PURE__ */ new Spare();
 
+/** Where one value of a stream lies in the whole of it. */
+export interface Origin {
+  readonly path: JsonPath;
+  locate(within: JsonLocation): JsonLocation;
+}
+
 /** The input, copied into a padded block. Text is copied as one byte for each UTF-16 unit, 255 standing for any above. */
 export interface Input {
   readonly block: Block;
@@ -22,6 +28,7 @@ export interface Input {
   readonly source: string | undefined;
   /** How many of the input's own units one byte of the block stands for. */
   readonly scale: number;
+  readonly origin: Origin | undefined;
 }
 
 export const release = (input: Input): void => spare.give(input.block);
@@ -53,7 +60,14 @@ function padded(length: number): Block {
 function fromText(source: string, scale: number): Input {
   const block = padded(source.length);
   narrow(source, block);
-  return { block, start: source.charCodeAt(0) === 0xfeff ? 1 : 0, end: source.length, source, scale };
+  return {
+    block,
+    start: source.charCodeAt(0) === 0xfeff ? 1 : 0,
+    end: source.length,
+    source,
+    scale,
+    origin: undefined,
+  };
 }
 
 /** Tells UTF-16 by its byte-order mark, or by the zero beside the ASCII character that any JSON starts with. */
@@ -110,7 +124,14 @@ export function load(input: JsonInput, limits: Limits): Input {
   const { bytes } = block;
   bytes.set(data);
   const start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
-  return { block, start, end: data.length, source: undefined, scale: 1 };
+  return { block, start, end: data.length, source: undefined, scale: 1, origin: undefined };
+}
+
+/** One value of a stream, whose encoding is already known: nothing at its start is taken for a byte-order mark. */
+export function loadPart(bytes: Uint8Array, source: string | undefined, origin: Origin): Input {
+  const block = padded(bytes.length);
+  block.bytes.set(bytes);
+  return { block, start: 0, end: bytes.length, source, scale: 1, origin };
 }
 
 /** Counts lines and columns. A column is a UTF-16 unit, so that bytes and text give the same. */

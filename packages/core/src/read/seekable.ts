@@ -242,7 +242,7 @@ export abstract class SeekableParser extends JsonParser {
    * The path of the token that starts at `offset`, or of the value in which the input goes wrong before it.
    * Reading keeps no path; a tracer finds it again, and goes on from there for the next error.
    */
-  private pathAt(offset: number): JsonPath {
+  protected pathAt(offset: number): JsonPath {
     const tracer = this.tracer && this.tracer.start <= offset ? this.tracer : this.twin();
     tracer.tracing = tracer.skipping = true;
     this.tracer = undefined;

@@ -1,5 +1,5 @@
 import { asciiText, utf8Text } from "../bytes.js";
-import { type JsonLocation, JsonParseError, quote, StreamConstraintsError } from "../errors.js";
+import { type JsonLocation, JsonParseError, type JsonPath, quote, StreamConstraintsError } from "../errors.js";
 import { type JsonReadFeature, type Limits, pastLimit, type StreamSettings } from "../settings.js";
 import { isNumeric, type JsonToken } from "../token.js";
 import { diagnose } from "./diagnose.js";
@@ -263,7 +263,13 @@ export class Utf8Parser extends SeekableParser {
     }
     this.lines.count(this.bytes, this.counted, offset, this.source === undefined);
     this.counted = offset;
-    return this.lines.at(offset * this.input.scale);
+    const location = this.lines.at(offset * this.input.scale);
+    return this.input.origin?.locate(location) ?? location;
+  }
+
+  protected override pathAt(offset: number): JsonPath {
+    const { origin } = this.input;
+    return origin ? [...origin.path, ...super.pathAt(offset)] : super.pathAt(offset);
   }
 
   protected twin(): Utf8Parser {

@@ -30,6 +30,8 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
   pos = 0;
   roomEnd = 0;
   isAscii = true;
+  /** The line breaks of raw values are written as spaces, as JSON Lines needs. */
+  isOneLine = false;
   /** Generated writers may run at depths below this. They know only compact output with no features. */
   readonly quickDepth: number;
   readonly longestString: number;
@@ -117,6 +119,7 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
 
   protected putRaw(json: string): void {
     this.state = this.openSlot() & 7;
+    if (this.isOneLine) json = json.replace(/[\r\n]/g, " ");
     this.pos = putUnits(this, this.pos, this.escape?.(json) ?? json, 0, false);
   }
 

@@ -22,15 +22,14 @@ export interface RootOptions extends ReadOptions {
 export class Root {
   readonly codec: Reader;
   readonly wrapper: string | undefined;
-  private readonly checksRest: boolean;
 
   constructor(
     readonly engine: Engine,
     readonly options: RootOptions,
+    private readonly checksRest = engine.isEnabled(DeserializationFeature.FAIL_ON_TRAILING_TOKENS),
   ) {
     this.codec = engine.findRoot("deserializer", options.type);
     this.wrapper = rootNameOf(engine, options.rootName, DeserializationFeature.UNWRAP_ROOT_VALUE, () => options.type);
-    this.checksRest = engine.isEnabled(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
   }
 
   readInput(input: JsonInput, errors?: JsonError[]): unknown {

@@ -8,7 +8,8 @@ const IN_LINE_COMMENT = 1;
 const IN_BLOCK_COMMENT = 2;
 
 /** What ends a number or a word. */
-const isDelimiter = (byte: number): boolean => byte <= 32 || ',:[]{}"/#'.includes(String.fromCharCode(byte));
+const isDelimiter = (byte: number): boolean =>
+  byte <= 32 || byte === 44 || byte === 58 || byte === 34 || byte === 47 || (byte | 32) === 123 || (byte | 32) === 125;
 
 /**
  * Finds where values end, and goes on where it stopped when more has come. It judges nothing: where the syntax is
@@ -56,9 +57,10 @@ export class Scanner {
       this.inside = IN_LINE_COMMENT;
       return i + 1;
     }
-    if (inside ? byte === 42 : byte === 47 && this.javaComments) {
+    if (byte === (inside ? 42 : 47)) {
+      // Even a comment that is not allowed waits for its second character, so that the error can name it.
       if (i + 1 >= end && !isEnded) return MORE;
-      const next = i + 1 < end ? bytes[i + 1] : 0;
+      const next = i + 1 < end && this.javaComments ? bytes[i + 1] : 0;
       if (next === 47 || (next === 42 && !inside)) {
         this.inside = inside ? 0 : next === 47 ? IN_LINE_COMMENT : IN_BLOCK_COMMENT;
         return i + 2;
@@ -81,13 +83,18 @@ export class Scanner {
     return window.isEnded ? END : MORE;
   }
 
+  /** Whether a value that starts with this byte has no closing mark, as a number or a word. */
+  isBare(first: number): boolean {
+    return first !== 123 && first !== 91 && first !== 34 && (first !== 39 || !this.singleQuotes);
+  }
+
   /** Where the value at the window's start ends, or `MORE`. */
   valueEnd(): number {
     const { bytes, start, end, isEnded } = this.window;
     const first = bytes[start];
-    const isBare = first !== 123 && first !== 91 && first !== 34 && (first !== 39 || !this.singleQuotes);
-    let i = isBare ? start + Math.max(this.passed, 1) : this.scan(start + this.passed);
-    if (isBare) while (i < end && !isDelimiter(bytes[i])) i++;
+    const isBare = this.isBare(first);
+    let i = isBare ? start + Math.max(this.passed, first === 47 ? 2 : 1) : this.scan(start + this.passed);
+    if (isBare) while (i < end && !isDelimiter(bytes[i]) && (bytes[i] !== 35 || !this.yamlComments)) i++;
     const isOpen = isBare ? i >= end : this.depth > 0 || this.inside > 0;
     if (isOpen && !isEnded) {
       this.passed = i - start;
@@ -123,8 +130,7 @@ export class Scanner {
         const next = this.comment(i);
         if (next === MORE) break;
         inside = this.inside;
-        if (next === i) depth = 0;
-        i = next === i ? Math.min(i + 2, end) : next;
+        i = Math.max(next, i + 1);
       } else {
         i++;
         if (byte === 34 || (byte === 39 && this.singleQuotes)) inside = byte;

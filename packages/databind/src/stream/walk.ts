@@ -1,7 +1,21 @@
 // Follows the structure around the values of a stream. Each value goes whole to the parser and the usual codecs.
-import { JsonError, type JsonInput, JsonParseError, type JsonPath, StreamConstraintsError } from "@pollock/core";
-import { load, pastLimit, place, quote, type StreamSettings, Utf8Parser } from "@pollock/core/internal";
-import { InvalidDefinitionError, MismatchedInputError } from "../errors.js";
+import {
+  type JsonLocation,
+  JsonParseError,
+  type Limits,
+  StreamConstraintsError,
+  StreamReadFeature,
+} from "@pollock/core";
+import {
+  loadPart,
+  type Origin,
+  pastLimit,
+  type Place,
+  quote,
+  type StreamSettings,
+  Utf8Parser,
+} from "@pollock/core/internal";
+import { MismatchedInputError } from "../errors.js";
 import { DeserializationFeature } from "../features.js";
 import type { Root } from "../read/root.js";
 import { END, MORE, Scanner } from "./scanner.js";
@@ -15,47 +29,92 @@ type Steps<Result = void> = Generator<unknown, Result>;
 /** A value that is still open at this size is checked so far, and again each time it doubles. */
 const FIRST_CHECK = 256 * 1024;
 
-function skip(p: Utf8Parser): string {
-  try {
-    p.nextToken();
-    const text = p.getText();
-    p.skipChildren();
-    return text;
-  } finally {
-    p.close();
-  }
+type Read<T = unknown> = (p: Utf8Parser) => T;
+
+function skip(p: Utf8Parser): void {
+  p.nextToken();
+  p.skipChildren();
+  if (p.nextToken() !== null) throw p.unexpected(p.start, "the end of the value");
 }
 
-export class Walk {
+function readKey(p: Utf8Parser): string {
+  // The parser takes a key only with its colon, which the walk looks for itself.
+  p.bytes[p.end] = 58;
+  p.resume(0, 1, true, "START_OBJECT").nextToken();
+  return p.text!;
+}
+
+const absent = (segment: string, { path, location }: Place): MismatchedInputError =>
+  new MismatchedInputError("MISSING_PROPERTY", "The input has no value at the reader's pointer.", {
+    path: [...path, segment],
+    location,
+  });
+
+const FOR_LINES = 'For JSON Lines, use { as: "lines" }.';
+const NULL = /* @__PURE__ */ Uint8Array.of(110, 117, 108, 108);
+
+export class Walk implements Origin {
+  readonly path: (string | number)[] = [];
   private readonly scanner: Scanner;
-  private readonly path: (string | number)[] = [];
+  private readonly limits: Limits;
   /** By depth: the settings for a value there. */
   private readonly settings: StreamSettings[] = [];
+  private readonly read: Read = (p) => this.root.read(p);
 
   constructor(
     private readonly window: Window,
     private readonly root: Root,
   ) {
     this.scanner = new Scanner(window, root.engine.stream.features);
+    this.limits = root.engine.stream.limits;
   }
 
-  /** Yields root values; or, given a pointer, the elements of the array there. */
-  *values(pointer: readonly string[] | undefined): Steps {
-    const { window, scanner, root } = this;
+  locate(within: JsonLocation): JsonLocation {
+    return this.window.locate(within);
+  }
+
+  /** Yields root values. */
+  *lines(): Steps {
+    const { window, scanner } = this;
+    yield* this.skipMark();
+    for (let byte, isFirst = true; ; isFirst = false) {
+      if ((byte = scanner.peek()) === MORE) byte = yield* this.peek();
+      if (byte === END) return this.checkEnd();
+      let end = scanner.valueEnd();
+      if (end === MORE) end = yield* this.awaitValue();
+      if (end === window.end && scanner.isBare(byte)) this.checkEnd();
+      yield this.take(end, isFirst && byte === 91 ? this.readFirstArray : this.read);
+    }
+  }
+
+  private readonly readFirstArray: Read = (p) => {
+    try {
+      return this.root.read(p);
+    } catch (error) {
+      if (!(error instanceof MismatchedInputError) || error.code !== "MISMATCHED_INPUT" || error.pointer) throw error;
+      throw this.mismatch(error.code, `${error.originalMessage} For the elements of one array, use { as: "array" }.`);
+    }
+  };
+
+  /** Yields the elements of the array at a pointer. */
+  *elements(pointer: readonly string[]): Steps {
+    yield* this.skipMark();
+    yield* this.descend(pointer);
+    if (!this.root.engine.isEnabled(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)) return;
+    const byte = yield* this.peek();
+    if (byte === END) return this.checkEnd();
+    this.refuseComment(byte);
+    throw this.mismatch("TRAILING_TOKENS", `Expected the end of the input, but found more. ${FOR_LINES}`);
+  }
+
+  private *skipMark(): Steps {
+    const { window } = this;
     while (window.markLength() === undefined) yield HUNGRY;
     window.skipMark(window.markLength()!);
-    if (pointer) {
-      yield* this.descend(pointer);
-      if (!root.engine.isEnabled(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)) return;
-      if ((yield* this.peek()) !== END)
-        throw this.mismatch("TRAILING_TOKENS", "Expected the end of the input after the array.");
-    } else {
-      for (let byte; (byte = scanner.peek()) !== END;) {
-        const end = byte === MORE ? byte : scanner.valueEnd();
-        yield byte === MORE ? HUNGRY : this.parse(end === MORE ? yield* this.awaitValue() : end, (p) => root.read(p));
-      }
-    }
-    if (window.isCut || scanner.isInComment) throw this.unexpected(END, "the rest of it");
+  }
+
+  private checkEnd(): void {
+    if (this.window.isCut || this.scanner.isInComment) throw this.unexpected(END, "the rest of it");
   }
 
   private *peek(): Steps<number> {
@@ -65,158 +124,174 @@ export class Walk {
   }
 
   /** Waits for the end of a value. A fault or a limit must show long before all of a broken stream is in memory. */
-  private *awaitValue(): Steps<number> {
+  private *awaitValue(check: Read = skip): Steps<number> {
     const { window, scanner } = this;
-    const { maxDocumentLength } = this.root.engine.stream.limits;
     let end: number;
-    for (let check = FIRST_CHECK; (end = scanner.valueEnd()) === MORE; yield HUNGRY) {
+    for (let nextCheck = FIRST_CHECK; (end = scanner.valueEnd()) === MORE; yield HUNGRY) {
       const size = window.end - window.start;
-      if (size < check && size <= maxDocumentLength) continue;
-      check = size * 2;
-      const { start } = window;
+      if (size < nextCheck && size * window.scale <= this.limits.maxDocumentLength) continue;
+      nextCheck = size * 2;
       try {
-        this.parse(window.end, skip);
+        this.parse(window.end, check);
       } catch (error) {
-        const isAtEnd =
-          error instanceof JsonParseError && error.location!.offset + 32 > window.locate(window.end).offset;
-        if (!isAtEnd) throw error;
+        const lastToken = window.locate({ line: 1, column: 1, offset: size - 32 }).offset;
+        if (!(error instanceof JsonParseError) || error.location!.offset < lastToken) throw error;
       }
-      window.start = start;
     }
     return end;
   }
 
-  /** Hands the text up to `end` to `read`, and gives its errors their places in the whole stream. */
-  private parse<T>(
-    end: number,
-    read: (p: Utf8Parser) => T,
-    input: JsonInput = this.window.slice(this.window.start, end),
-  ): T {
-    const { window, path } = this;
-    const { stream } = this.root.engine;
-    const limits = (): StreamSettings["limits"] => ({
-      ...stream.limits,
-      maxNestingDepth: stream.limits.maxNestingDepth - path.length,
+  /** Hands the text up to `end` to `read`. */
+  private parse<T>(end: number, read: Read<T>): T {
+    const { bytes, text, start, scale } = this.window;
+    if ((end - start) * scale > this.limits.maxDocumentLength) throw this.pastLimit("maxDocumentLength");
+    return this.parsePart(bytes.subarray(start, end), text?.slice(start, end), read);
+  }
+
+  private parsePart<T>(bytes: Uint8Array, text: string | undefined, read: Read<T>): T {
+    const { limits } = this;
+    const depth = this.path.length;
+    const settings = (this.settings[depth] ??= {
+      ...this.root.engine.stream,
+      limits: { ...limits, maxNestingDepth: limits.maxNestingDepth - depth },
     });
-    const settings = (this.settings[path.length] ??= { ...stream, limits: limits() });
+    const p = new Utf8Parser(loadPart(bytes, text, this), settings);
     try {
-      const value = read(new Utf8Parser(load(input, stream.limits), settings));
+      return read(p);
+    } catch (error) {
+      // The parser was given the depth that is left, which is not the limit to report.
+      const [, tooDeep] = pastLimit(settings.limits, "maxNestingDepth");
+      if (!(error instanceof StreamConstraintsError) || error.originalMessage !== tooDeep) throw error;
+      throw this.pastLimit("maxNestingDepth", { path: error.path, location: error.location });
+    } finally {
+      p.close();
+    }
+  }
+
+  /** Reads the value that ends at `end`, and moves past it. */
+  private take<T>(end: number, read: Read<T>): T {
+    const { window } = this;
+    try {
+      const value = this.parse(end, read);
       window.start = end;
       return value;
     } catch (error) {
-      if (!(error instanceof JsonError) || error instanceof InvalidDefinitionError) throw error;
-      const details = { path: [...path, ...(error.path ?? [])], location: window.locate(window.start, error.location) };
-      if (error.code !== "MAX_NESTING_DEPTH" || !path.length) throw place(error, details);
-      throw new StreamConstraintsError(...pastLimit(stream.limits, "maxNestingDepth"), details);
+      // A broken word or number looks cut short until the parser sees what follows it.
+      const seemsCut = error instanceof JsonParseError && error.code === "UNEXPECTED_END";
+      if (seemsCut && end < window.end) this.parse(end + 1, skip);
+      throw error;
     }
   }
 
   /** The end of a value inside an array or object, where a number that the input ends in may be only part of one. */
-  private *innerEnd(): Steps<number> {
+  private *innerEnd(check: Read = skip): Steps<number> {
     const { window } = this;
-    const end = yield* this.awaitValue();
-    const isBare = !"\"'[{".includes(String.fromCharCode(window.bytes[window.start]));
-    if (end < window.end || !isBare) return end;
-    this.parse(end, skip);
+    const end = yield* this.awaitValue(check);
+    if (end < window.end || !this.scanner.isBare(window.bytes[window.start])) return end;
+    this.take(end, check);
     throw this.unexpected(END, "the rest of the value");
   }
 
-  private *descend(pointer: readonly string[]): Steps {
-    const { window, scanner, path, root } = this;
+  /** Moves into the array or object that the pointer goes through here, and tells if it is an object. */
+  private *enter(wanted: string | undefined): Steps<boolean> {
+    const { path } = this;
     const opener = yield* this.peek();
-    const isTarget = path.length === pointer.length;
-    const isObject = opener === 123 && !isTarget;
-    const absent = (at: JsonPath): MismatchedInputError =>
-      this.mismatch("MISSING_PROPERTY", "The input has no value at the reader's pointer.", at);
-    if (opener === END)
-      throw path.length
-        ? this.unexpected(END, "a value")
-        : this.mismatch("EMPTY_INPUT", "Expected an array, but the input is empty.");
-    if (opener !== 91 && !isObject) {
-      const { start } = window;
-      // The parser knows best what to say of text that is not JSON.
-      if (opener !== 123) this.parse(window.end, skip);
-      window.start = start;
-      throw isTarget
-        ? this.mismatch("MISMATCHED_INPUT", 'Expected an array. For JSON Lines, use { as: "lines" }.')
-        : absent([...path, pointer[path.length]]);
+    if (opener === END && path.length) throw this.unexpected(END, "a value");
+    if (opener === END) throw this.mismatch("EMPTY_INPUT", "Expected an array, but the input is empty.");
+    if (opener === 91 || (opener === 123 && wanted !== undefined)) {
+      if (path.length >= this.limits.maxNestingDepth) throw this.pastLimit("maxNestingDepth");
+      this.window.start++;
+      return opener === 123;
     }
-    const { limits } = root.engine.stream;
-    if (path.length >= limits.maxNestingDepth) {
-      throw new StreamConstraintsError(...pastLimit(limits, "maxNestingDepth"), {
-        path: [...path],
-        location: window.locate(window.start),
-      });
-    }
-    const wanted = pointer[path.length];
-    const read = (p: Utf8Parser): unknown => root.read(p);
-    let isFound = isTarget;
-    window.start++;
+    const place = this.here();
+    // The parser knows best what to say of text that is not JSON.
+    if (opener !== 123) this.take(yield* this.awaitValue(), skip);
+    if (wanted !== undefined) throw absent(wanted, place);
+    const found = opener === 123 ? 'an object. For an array inside it, use at("/key").' : "a single value.";
+    const message = `Expected an array, but found ${found}${path.length ? "" : ` ${FOR_LINES}`}`;
+    throw new MismatchedInputError("MISMATCHED_INPUT", message, place);
+  }
+
+  private *descend(pointer: readonly string[]): Steps {
+    const { window, scanner, path, read } = this;
+    const wanted = pointer.at(path.length);
+    const isObject = yield* this.enter(wanted);
+    const closer = isObject ? 125 : 93;
+    const isStrict = this.root.engine.isEnabled(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
+    const seen = new Set<string>();
     for (let index = 0; ; index++) {
       let byte = scanner.peek();
       if (byte === MORE) byte = yield* this.peek();
-      if (byte === opener + 2) break;
+      if (byte === closer) break;
       if (index > 0) {
         if (byte !== 44) throw this.unexpected(byte, `a comma or ${isObject ? "}" : "]"}`);
         window.start++;
         if ((byte = scanner.peek()) === MORE) byte = yield* this.peek();
       }
-      const isMissing = byte === 44 || byte === opener + 2;
-      if (isMissing && byte !== 44 && this.allows("ALLOW_TRAILING_COMMA")) break;
+      const isMissing = byte === 44 || byte === closer;
+      if (byte === closer && this.allows("ALLOW_TRAILING_COMMA")) break;
+      if (byte === END || (isObject && byte === 44)) throw this.unexpected(byte, isObject ? "a key" : "a value");
       if (isMissing && (isObject || !this.allows("ALLOW_MISSING_VALUES"))) throw this.nonStandard(byte);
-      if (byte === END) throw this.unexpected(END, "a value");
-      const segment = isObject ? yield* this.key() : index;
-      path.push(segment);
-      if (isMissing) {
-        if (isTarget) yield this.parse(window.start, read, "null");
-      } else if (isTarget) {
-        const end = byte === 123 || byte === 91 ? scanner.valueEnd() : MORE;
-        yield this.parse(end === MORE ? yield* this.innerEnd() : end, read);
-      } else if (String(segment) !== wanted) this.parse(yield* this.innerEnd(), skip);
-      else if (isFound) throw new JsonParseError("DUPLICATE_KEY", `The key ${quote(wanted)} comes twice.`, this.here());
-      else {
-        isFound = true;
-        yield* this.descend(pointer);
+      if (wanted === undefined) {
+        path.push(index);
+        if (isMissing) yield this.parsePart(NULL, undefined, read);
+        else {
+          const end = scanner.valueEnd();
+          yield this.take(end === MORE || end === window.end ? yield* this.innerEnd() : end, read);
+        }
+      } else {
+        const name = isObject ? yield* this.key(seen) : String(index);
+        if (name === wanted || (isStrict && isObject)) seen.add(name);
+        path.push(isObject ? name : index);
+        if (name === wanted) yield* this.descend(pointer);
+        else if (!isMissing && (!isObject || (yield* this.hasValue()))) this.take(yield* this.innerEnd(), skip);
       }
       path.pop();
     }
-    if (!isFound) throw absent([...path, wanted]);
+    if (wanted !== undefined && !seen.has(wanted)) throw absent(wanted, this.here());
     window.start++;
   }
 
-  /** Reads a key and its colon, and stops before the value. */
-  private *key(): Steps<string> {
+  /** Reads a key that is none of `seen`, and its colon. */
+  private *key(seen: ReadonlySet<string>): Steps<string> {
     const { window } = this;
-    const first = window.bytes[window.start];
-    const isQuoted = first === 34 || first === 39;
-    if (!isQuoted && !this.allows("ALLOW_UNQUOTED_FIELD_NAMES")) throw this.unexpected(first, "a key in double quotes");
-    const end = yield* this.innerEnd();
-    const bare = isQuoted ? undefined : window.slice(window.start, end);
-    const name = this.parse(
-      end,
-      skip,
-      bare && JSON.stringify(typeof bare === "string" ? bare : new TextDecoder().decode(bare)),
-    );
-    const { limits } = this.root.engine.stream;
-    if (name.length > limits.maxNameLength)
-      throw new StreamConstraintsError(...pastLimit(limits, "maxNameLength"), this.here());
+    const end = yield* this.innerEnd(readKey);
+    const name = this.parse(end, readKey);
+    if (seen.has(name)) throw new JsonParseError("DUPLICATE_KEY", `The key ${quote(name)} comes twice.`, this.here());
+    window.start = end;
     const colon = yield* this.peek();
     if (colon !== 58) throw this.unexpected(colon, "a colon");
     window.start++;
-    if ((yield* this.peek()) === END) throw this.unexpected(END, "a value");
     return name;
+  }
+
+  /** Moves to a key's value, which only a feature lets be missing. */
+  private *hasValue(): Steps<boolean> {
+    const byte = yield* this.peek();
+    if (byte === END) throw this.unexpected(END, "a value");
+    if (byte === 44 && !this.allows("ALLOW_MISSING_VALUES")) throw this.nonStandard(byte);
+    return byte !== 44;
   }
 
   private allows(feature: string): boolean {
     return this.root.engine.stream.features.has(`JsonReadFeature.${feature}`);
   }
 
-  private here(path: JsonPath = [...this.path]): { path: JsonPath; location: ReturnType<Window["locate"]> } {
-    return { path, location: this.window.locate(this.window.start) };
+  private here(): Place {
+    return { path: [...this.path], location: this.window.locate() };
   }
 
-  private mismatch(code: string, message: string, path?: JsonPath): MismatchedInputError {
-    return new MismatchedInputError(code, message, this.here(path));
+  private mismatch(code: string, message: string): MismatchedInputError {
+    return new MismatchedInputError(code, message, this.here());
+  }
+
+  private pastLimit(name: keyof Limits, place: Partial<Place> = this.here()): StreamConstraintsError {
+    return new StreamConstraintsError(...pastLimit(this.limits, name), place);
+  }
+
+  /** Lets the parser name the feature for a comment or a record separator. */
+  private refuseComment(byte: number): void {
+    if (byte === 47 || byte === 35 || byte === 30) this.parse(Math.min(this.window.start + 2, this.window.end), skip);
   }
 
   private nonStandard(byte: number): JsonParseError {
@@ -239,7 +314,7 @@ export class Walk {
         this.here(),
       );
     }
-    if (byte === 47 || byte === 35) this.parse(this.window.end, skip);
+    this.refuseComment(byte);
     const found = byte < 127 ? quote(String.fromCharCode(byte)) : "another character";
     return new JsonParseError("UNEXPECTED_CHARACTER", `Expected ${expected}, but found ${found}.`, this.here());
   }

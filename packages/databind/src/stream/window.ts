@@ -1,7 +1,16 @@
-import { type JsonInput, type JsonLocation, JsonParseError } from "@pollock/core";
+import { type JsonLocation, JsonParseError, StreamConstraintsError } from "@pollock/core";
 import { bytesOf, LineCounter, utf16Order, utf16Text } from "@pollock/core/internal";
 
 const SMALLEST = 128 * 1024;
+
+function joined(text: string, more: string): string {
+  try {
+    return text + more;
+  } catch (cause) {
+    const message = "A value is longer than the longest string that this runtime can hold.";
+    throw new StreamConstraintsError("MAX_DOCUMENT_LENGTH", message, { cause });
+  }
+}
 
 /** The part of a stream that has come and is not yet read. Text is held with one byte for each UTF-16 unit. */
 export class Window {
@@ -17,7 +26,9 @@ export class Window {
   /** A byte that waits for the next, to tell the encoding or to make a UTF-16 unit. */
   private odd: number | undefined;
   private dropped = 0;
+  /** Has counted up to `counted`. */
   private readonly lines = new LineCounter();
+  private counted = 0;
 
   add(chunk: string | Uint8Array): void {
     if (!chunk.length) return;
@@ -44,6 +55,11 @@ export class Window {
     this.isEnded = true;
   }
 
+  /** How many of the input's own units one byte here stands for. */
+  get scale(): number {
+    return this.encoding === "le" || this.encoding === "be" ? 2 : 1;
+  }
+
   /** The input stops in the middle of a UTF-16 unit. */
   get isCut(): boolean {
     return this.odd !== undefined && !!this.encoding;
@@ -52,7 +68,7 @@ export class Window {
   private append(chunk: string | Uint8Array): void {
     const { start, end, bytes } = this;
     const size = end - start + chunk.length;
-    this.count(this.lines, start);
+    this.countToStart();
     // Four spare bytes let the last be read as a word. Room that one large value took is given back.
     if (size + 4 > bytes.length || bytes.length > Math.max(size * 8, SMALLEST * 8)) {
       this.bytes = new Uint8Array(Math.max(size * 2, SMALLEST));
@@ -63,10 +79,10 @@ export class Window {
     if (typeof chunk !== "string") this.bytes.set(chunk, at);
     else {
       for (let i = 0; i < chunk.length; i++) this.bytes[at + i] = Math.min(chunk.charCodeAt(i), 255);
-      this.text = (start ? this.text!.slice(start) : (this.text ?? "")) + chunk;
+      this.text = joined(start ? this.text!.slice(start) : (this.text ?? ""), chunk);
     }
     this.dropped += start;
-    this.start = 0;
+    this.start = this.counted = 0;
     this.end = size;
   }
 
@@ -79,18 +95,13 @@ export class Window {
   }
 
   skipMark(length: number): void {
-    this.start = length;
-    if (length) this.lines.column--;
+    this.start = this.counted = length;
   }
 
-  slice(from: number, to: number): JsonInput {
-    return this.text?.slice(from, to) ?? this.bytes.subarray(from, to);
-  }
-
-  private count(lines: LineCounter, to: number): void {
-    const { bytes, view } = this;
+  private countToStart(): void {
+    const { bytes, view, lines, start: to } = this;
     const isUtf8 = this.text === undefined;
-    for (let i = 0; i < to;) {
+    for (let i = this.counted; i < to;) {
       // Words of printable ASCII are passed whole. The last byte goes to the counter, which keeps track of returns.
       const from = i;
       for (; i + 4 < to; i += 4) {
@@ -103,16 +114,17 @@ export class Window {
       }
       lines.count(bytes, i, (i = Math.min(i + 4, to)), isUtf8);
     }
+    this.counted = to;
   }
 
-  /** The place in the whole stream of an offset in the window, or of a place in the slice that starts there. */
-  locate(at: number, within: JsonLocation = { line: 1, column: 1, offset: 0 }): JsonLocation {
-    const lines = Object.assign(new LineCounter(), this.lines);
-    this.count(lines, at);
+  /** The place in the whole stream of `start`, or of a place in the value that begins there. */
+  locate(within: JsonLocation = { line: 1, column: 1, offset: 0 }): JsonLocation {
+    const { lines } = this;
+    this.countToStart();
     return {
       line: lines.line + within.line - 1,
       column: within.line > 1 ? within.column : lines.column + within.column - 1,
-      offset: (this.dropped + at + within.offset) * (this.encoding?.length === 2 ? 2 : 1),
+      offset: (this.dropped + this.start + within.offset) * this.scale,
     };
   }
 }

@@ -1,5 +1,7 @@
-import { type Layout, SLOT, Utf8Generator } from "@pollock/core/internal";
+import { StreamConstraintsError } from "@pollock/core";
+import { type Layout, pastLimit, SLOT, Utf8Generator } from "@pollock/core/internal";
 import type { Root } from "../write/root.js";
+import { ignore, Source } from "./source.js";
 
 /** Values that are at hand are sent together, up to this size. One that had to be waited for goes at once. */
 const CHUNK = 32 * 1024;
@@ -10,53 +12,65 @@ export function writeValues(
   asArray: boolean,
   layout: Layout | undefined,
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const isAsync = Symbol.asyncIterator in Object(values);
-  const iterator = isAsync
-    ? (values as AsyncIterable<unknown>)[Symbol.asyncIterator]()
-    : (values as Iterable<unknown>)[Symbol.iterator]();
+  const source = Source.of(values);
+  if (!source) throw new TypeError("writeValues takes an iterable, an async iterable or a stream of values.");
   const { stream } = root.engine;
+  const { maxDocumentLength } = stream.limits;
   // The generator's own limit is on its buffer, which holds earlier values too.
-  const limits = { ...stream.limits, maxDocumentLength: stream.limits.maxDocumentLength + CHUNK * 2 };
+  const limits = { ...stream.limits, maxDocumentLength: maxDocumentLength + CHUNK * 2 };
   const g = new Utf8Generator({ ...stream, limits }, asArray ? layout : undefined);
+  g.isOneLine = !asArray;
   let index = 0;
   let isOver = false;
 
+  const tooLong = (): StreamConstraintsError =>
+    new StreamConstraintsError(...pastLimit(stream.limits, "maxDocumentLength"), { path: asArray ? [index] : [] });
+
   function write(value: unknown): void {
     const start = g.pos + (asArray && index > 0 ? 1 : 0);
-    root.write(value, g, asArray ? index++ : undefined);
-    if (g.pos - start > stream.limits.maxDocumentLength) throw new Utf8Generator(stream).pastLimit("maxDocumentLength");
+    try {
+      root.write(value, g, asArray ? index : undefined);
+    } catch (error) {
+      throw error instanceof StreamConstraintsError && error.code === "MAX_DOCUMENT_LENGTH" ? tooLong() : error;
+    }
+    if (g.pos - start > maxDocumentLength) throw tooLong();
+    index++;
     if (asArray) return;
     if (g.pos > g.roomEnd) g.grow(g.pos, 0);
     g.bytes[g.pos++] = 10;
     g.state = SLOT;
   }
 
-  async function stop(): Promise<void> {
+  const stop = (): Promise<void> => {
     isOver = true;
-    await iterator.return?.();
-  }
+    return source.release();
+  };
 
-  async function pull(controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): Promise<void> {
+  const pull = async (controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): Promise<void> => {
     /** How much of the buffer is whole values. */
     let whole = 0;
     try {
       do {
-        const next = (isAsync ? await iterator.next() : iterator.next()) as IteratorResult<unknown>;
+        const next = source.isAsync ? await source.next() : source.nextNow();
         if (isOver) return;
         if (next.done) isOver = true;
         else write(next.value);
         if (isOver && asArray) g.writeEndArray();
         whole = g.pos;
-      } while (!isOver && !isAsync && whole < CHUNK);
+      } while (!isOver && !source.isAsync && whole < CHUNK);
     } catch (error) {
+      // A read is waiting, so it gets these values before the error empties the queue.
       if (whole) controller.enqueue(g.bytes.slice(0, whole));
-      await stop().catch(() => {});
+      await stop().catch(ignore);
       throw error;
     }
     if (whole) controller.enqueue(g.bytes.slice(0, whole));
     g.pos = 0;
-    if (isOver) controller.close();
-  }
+    if (!isOver) return;
+    g.close();
+    controller.close();
+    await stop();
+  };
 
   if (asArray) g.writeStartArray();
   return new ReadableStream({ pull, cancel: stop }, { highWaterMark: 0 });
