@@ -1,0 +1,82 @@
+// The bundled model in headless Chromium, with and without a content security policy that forbids eval.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { createRequire } from "node:module";
+import { DEEP, LEGACY, minified, nameOf, STANDARD, verify } from "../builds.mjs";
+import { chromium } from "../tools.mjs";
+import { bundle } from "./bundlers.mjs";
+
+const TIMEOUT = 120_000;
+const PAGE = `<!doctype html><meta charset="utf-8">
+<script src="/page.js"></script><script type="module" src="/bundle.js"></script>`;
+
+async function serve(project, policy) {
+  project.copy("page.js", "page.js");
+  const server = createServer(({ url }, response) => {
+    if (url === "/")
+      response.writeHead(200, { "content-type": "text/html", "content-security-policy": policy }).end(PAGE);
+    else if (url === "/page.js" || url === "/bundle.js") {
+      response.writeHead(200, { "content-type": "text/javascript" }).end(readFileSync(project.path(url)));
+    } else response.writeHead(404).end();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return server;
+}
+
+/** The next text that the page prints with `console[type]`. Rejects if the page throws first. */
+const printed = (page, type) =>
+  new Promise((resolve, reject) => {
+    page.once("pageerror", reject);
+    page
+      .waitForEvent("console", { predicate: (message) => message.type() === type, timeout: TIMEOUT })
+      .then((message) => resolve(message.text()), reject);
+  });
+
+async function visit(project, url) {
+  const playwright = createRequire(project.path("main.js"))("playwright-core");
+  const browser = await playwright.chromium.launch({
+    executablePath: chromium(),
+    // The browser is kept from its maker's services.
+    args: ["--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
+  try {
+    const page = await browser.newPage();
+    const [output] = await Promise.all([printed(page, "log"), page.goto(url, { timeout: TIMEOUT })]);
+    const [violations] = await Promise.all([printed(page, "info"), page.evaluate("flushViolations()")]);
+    return { output, violations: JSON.parse(violations) };
+  } finally {
+    await browser.close();
+  }
+}
+
+const inChromium = (label, build, { mayGenerate, violations }) => ({
+  name: `${nameOf("chromium", build)} ${label}`,
+  tool: "playwright",
+  async run(project) {
+    await bundle(project, build);
+    const server = await serve(project, `img-src 'none'; script-src 'self'${mayGenerate ? " 'unsafe-eval'" : ""}`);
+    try {
+      const seen = await visit(project, `http://127.0.0.1:${server.address().port}/`);
+      const report = verify(seen.output, build, { mayGenerate });
+      assert.equal(report.hasBuffer, false);
+      assert.deepEqual(seen.violations, violations);
+      return report;
+    } finally {
+      server.close();
+    }
+  },
+});
+
+export default [
+  inChromium("eval-allowed", minified(STANDARD), { mayGenerate: true, violations: [] }),
+  inChromium("eval-allowed", LEGACY, { mayGenerate: true, violations: [] }),
+  inChromium("eval-allowed", DEEP, { mayGenerate: true, violations: [] }),
+  inChromium("no-eval", STANDARD, { mayGenerate: false, violations: ["script-src eval"] }),
+  inChromium(
+    "no-eval generation-off",
+    { ...STANDARD, engines: ["interpreted"] },
+    { mayGenerate: false, violations: [] },
+  ),
+];

@@ -1,0 +1,9 @@
+/** What `action` throws. */
+export function thrown(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error("Expected an error.");
+}

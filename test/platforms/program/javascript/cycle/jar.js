@@ -1,0 +1,7 @@
+import { annotate, JsonType } from "@pollock/annotations";
+import { Shelf } from "./shelf.js";
+
+export class Jar {
+  shelf = null;
+}
+annotate(Jar, { members: { shelf: [JsonType(() => Shelf)] } });
