@@ -3,10 +3,12 @@ import { createParamDecorator, type ExecutionContext } from "@nestjs/common";
 import type { Class, ClassRef, TypeRef } from "@pollock/annotations";
 import { JsonError } from "@pollock/core";
 import { InvalidDefinitionError, type ObjectMapper, type ObjectReader } from "@pollock/databind";
-import { BodyError, type ReadBodyOptions, type Validator } from "@pollock/http";
+import { BodyError, type Validator } from "@pollock/http";
 import { classValidator } from "./class-validator.js";
-import { FASTIFY_CONFIG, metadata, PARAMETER_TYPES, parametersOf } from "./metadata.js";
+import { FASTIFY_CONFIG, isParsedBody, metadata, PARAMETER_TYPES, parametersOf } from "./metadata.js";
+import { checkOptions } from "./options.js";
 import { problemException } from "./problem.js";
+import { sourceOf } from "./source.js";
 
 export interface JsonBodyOptions {
   /** Reads only the properties that are in this view. */
@@ -22,15 +24,7 @@ export interface JsonBodyOptions {
 /** Reads the body into `target`, and gives `target` or the instance that replaces it. It can be called once. */
 export type Update = <T extends object>(target: T) => Promise<T>;
 
-/** How one application reads. */
-export interface Source {
-  readonly mapper: ObjectMapper;
-  readBody<T>(request: never, reader: ObjectReader<T>, options: ReadBodyOptions<T>): Promise<T>;
-}
-
-/** By request, since a parameter's decorator has no way to an application's providers. */
-export const sources = /* @__PURE__ */ new WeakMap<object, Source>();
-
+const OPTIONS = ["view", "mixIns", "limit", "validate"];
 const BODY_MEMBERS = "pollock:bodyMembers";
 const TAKES_BODY = "pollock:takesBody";
 
@@ -40,8 +34,7 @@ async function read<T>(
   readerOf: (mapper: ObjectMapper) => ObjectReader<T>,
 ): Promise<T> {
   const request = context.switchToHttp().getRequest<object>();
-  const source = sources.get(request);
-  if (!source) throw new InvalidDefinitionError("A JSON body needs an HTTP route, and PollockModule.forRoot().");
+  const source = sourceOf(context, "A JSON body");
   const { view, mixIns = [], limit, validate = classValidator } = options;
   try {
     const reader = mixIns.reduce((each, pair) => each.withMixIn(...pair), readerOf(source.mapper).withView(view));
@@ -76,6 +69,7 @@ function bodyParameter(
  * declared as a class needs no `type`.
  */
 export function JsonBody(type?: TypeRef, options: JsonBodyOptions = {}): ParameterDecorator {
+  checkOptions("JsonBody", options, OPTIONS);
   return bodyParameter((declared, label) => {
     const isErased = [undefined, Object, Array, Set, Map].includes(declared as never);
     if (!type && isErased)
@@ -86,6 +80,7 @@ export function JsonBody(type?: TypeRef, options: JsonBodyOptions = {}): Paramet
 
 /** For PATCH: an `Update`, which sets on an entity only what the body has, and then validates the entity. */
 export function JsonUpdate(options: JsonBodyOptions = {}): ParameterDecorator {
+  checkOptions("JsonUpdate", options, OPTIONS);
   return bodyParameter(
     () =>
       (context): Update =>
@@ -100,7 +95,13 @@ export function markHandlers(controller: Class): void {
   for (const member of metadata.getMetadata<(string | symbol)[]>(BODY_MEMBERS, prototype) ?? []) {
     // A subclass may override the method with one that has other parameters.
     const parameters = parametersOf(controller, member);
-    if (!Object.values(parameters).some(({ data }) => data === TAKES_BODY)) continue;
+    const typed = Object.values(parameters).filter(({ data }) => data === TAKES_BODY);
+    if (typed.length === 0) continue;
+    if (typed.length > 1 || Object.keys(parameters).some(isParsedBody)) {
+      throw new InvalidDefinitionError(
+        `${controller.name}.${String(member)} takes its body twice. Keep one of @JsonBody, @JsonUpdate, @Body and @RawBody.`,
+      );
+    }
     const handler = prototype[member];
     metadata.defineMetadata(TAKES_BODY, true, handler);
     const config = metadata.getMetadata<object>(FASTIFY_CONFIG, handler);

@@ -7,7 +7,6 @@ declare const require: ((name: string) => Library) | undefined;
 let library: Library | Promise<Library> | undefined;
 
 // Jest runs CommonJS without `import()`.
-// eslint-disable-next-line @typescript-eslint/no-require-imports
 const load = (): Library | Promise<Library> =>
   typeof require === "function" ? require("class-validator") : import("class-validator");
 

@@ -3,11 +3,14 @@ import type { AbstractHttpAdapter } from "@nestjs/core";
 import { JsonError } from "@pollock/core";
 import type { ObjectWriter } from "@pollock/databind";
 import { catchError, concatMap, map, type Observable } from "rxjs";
-import { type Source, sources } from "./body.js";
 import { isEventStream, sendsResult } from "./metadata.js";
 import { isClientFault, problemException } from "./problem.js";
 import { writerOf } from "./response.js";
-import { isData, mapStream } from "./results.js";
+import { isData } from "./results.js";
+import { setSource, type Source } from "./source.js";
+import { type Encoder, encoder, encodeStream } from "./streams.js";
+
+const JSON_TYPE = /^\s*(application\/json|[^;]+\+json)\s*(;|$)/i;
 
 /** Writes what routes return. It must be the outermost interceptor, so that the others see values and not text. */
 export class PollockInterceptor implements NestInterceptor {
@@ -22,7 +25,7 @@ export class PollockInterceptor implements NestInterceptor {
 
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
     if (context.getType() !== "http") return next.handle();
-    sources.set(context.switchToHttp().getRequest<object>(), this.#source);
+    setSource(context, this.#source);
     const results = next.handle().pipe(
       catchError(async (error: unknown) => {
         throw isClientFault(error) ? await problemException(error) : error;
@@ -52,15 +55,21 @@ export class PollockInterceptor implements NestInterceptor {
     return isData(data) ? { type, id, retry, comment, data: this.#writer(context).writeValueAsString(data) } : event;
   }
 
-  async #result(result: unknown, context: ExecutionContext): Promise<unknown> {
-    let lines: ObjectWriter | undefined;
-    const stream = mapStream(result, (chunk) => {
-      if (!isData(chunk)) return chunk;
-      lines ??= this.#writer(context).withIndent(0);
-      const line = `${lines.writeValueAsString(chunk)}\n`;
+  #encoder(context: ExecutionContext): Encoder {
+    const type = this.#adapter.getHeader(context.switchToHttp().getResponse(), "Content-Type");
+    let writer: ObjectWriter | undefined;
+    const write = (value: unknown): string => {
+      if (writer) return writer.writeValueAsString(value);
+      writer = this.#writer(context).withIndent(0);
+      const first = writer.writeValueAsString(value);
       this.#defaultType(context, "application/x-ndjson");
-      return line;
-    });
+      return first;
+    };
+    return encoder(write, JSON_TYPE.test(String(type)));
+  }
+
+  async #result(result: unknown, context: ExecutionContext): Promise<unknown> {
+    const stream = encodeStream(result, () => this.#encoder(context));
     if (stream || !isData(result)) return stream ?? result;
     try {
       const writer = this.#writer(context);

@@ -19,6 +19,9 @@ export const isEventStream = (handler: object): boolean => !!metadata.getMetadat
 export const parametersOf = (controller: Class, member?: string | symbol): Record<string, { data?: unknown }> =>
   metadata.getMetadata("__routeArguments__", controller, member) ?? {};
 
+/** Whether the key of a parameter is that of `@Body()` or `@RawBody()`. */
+export const isParsedBody = (key: string): boolean => /^(3|12):/.test(key);
+
 /** The name under which a controller has a handler. A decorator may have replaced the method with another function. */
 function memberOf(controller: Class, handler: object): string | undefined {
   for (let owner = controller.prototype as object | null; owner; owner = Object.getPrototypeOf(owner)) {

@@ -15,12 +15,22 @@ export interface PollockModuleOptions {
 
 /** Hooks into the HTTP application, if there is one. */
 class PollockHttpModule implements NestModule, OnModuleInit {
+  #plugin: Promise<void> | undefined;
+
   constructor(
     private readonly mapper: ObjectMapper,
     private readonly host: HttpAdapterHost,
     private readonly config: ApplicationConfig,
     private readonly modules: ModulesContainer,
-  ) {}
+  ) {
+    // The plugin must come before the application's hooks. A testing module has no adapter yet.
+    this.#addPlugin();
+  }
+
+  #addPlugin(): void {
+    const adapter = this.host.httpAdapter as HttpAdapterHost["httpAdapter"] | undefined;
+    if (adapter?.getType() === "fastify") this.#plugin ??= fastify.pollock(adapter.getInstance<object>());
+  }
 
   /** Nest calls this after the application has added its own enhancers, and before it adds the routes. */
   async configure(): Promise<void> {
@@ -34,7 +44,8 @@ class PollockHttpModule implements NestModule, OnModuleInit {
     const source = { mapper: this.mapper, readBody: (isFastify ? fastify : express).readBody };
     this.config.getGlobalInterceptors().unshift(new PollockInterceptor(adapter, source));
     this.config.getGlobalFilters().unshift(problemFilter(adapter));
-    if (isFastify) await fastify.pollock(adapter.getInstance<object>());
+    this.#addPlugin();
+    await this.#plugin;
   }
 
   onModuleInit(): void {

@@ -1,8 +1,10 @@
 // The writer of a route.
-import type { ExecutionContext } from "@nestjs/common";
+import { type ExecutionContext, type NestInterceptor, UseInterceptors } from "@nestjs/common";
 import type { Class, ClassRef, TypeRef } from "@pollock/annotations";
 import type { ObjectWriter, PropertyFilter } from "@pollock/databind";
 import { metadata } from "./metadata.js";
+import { checkOptions } from "./options.js";
+import { sourceOf } from "./source.js";
 
 export interface JsonResponseOptions {
   /** Writes only the properties that are in this view. */
@@ -22,12 +24,7 @@ const STEPS = "pollock:writerSteps";
 const stepsOf = (target: object): readonly Derive[] => metadata.getMetadata(STEPS, target) ?? [];
 
 function deriveBy(options: JsonResponseOptions): Derive {
-  // An option that is `undefined` comes from a circular import, and ignoring it would show what it was to hide.
-  for (const [name, value] of Object.entries(options)) {
-    if (!["view", "filters", "mixIns", "type"].includes(name))
-      throw new TypeError(`@JsonResponse has no option ${name}.`);
-    if (value === undefined) throw new TypeError(`The ${name} of @JsonResponse is undefined. Is its import circular?`);
-  }
+  checkOptions("JsonResponse", options, ["view", "filters", "mixIns", "type"]);
   const { view, filters, mixIns = [], type } = options;
   return (given) => {
     let writer = mixIns.reduce((each, pair) => each.withMixIn(...pair), given);
@@ -37,15 +34,24 @@ function deriveBy(options: JsonResponseOptions): Derive {
   };
 }
 
+/** Without the module, Nest would write a result itself, and with it all that the settings were to hide. */
+const needsModule: NestInterceptor = {
+  intercept(context, next) {
+    if (context.getType() === "http") sourceOf(context, "@JsonResponse");
+    return next.handle();
+  },
+};
+
 /**
  * How the results of a route, or of a controller's routes, are written: by options, or by a function that is called for
  * each request. A route's settings lie over its controller's.
  */
 export function JsonResponse(options: JsonResponseOptions | Derive): ClassDecorator & MethodDecorator {
   const step = typeof options === "function" ? options : deriveBy(options);
-  return (target: object, _member?: string | symbol, descriptor?: PropertyDescriptor) => {
+  return (target: object, member?: string | symbol, descriptor?: PropertyDescriptor) => {
     const holder = (descriptor?.value as object | undefined) ?? target;
     metadata.defineMetadata(STEPS, [...stepsOf(holder), step], holder);
+    UseInterceptors(needsModule)(target, member!, descriptor!);
   };
 }
 
