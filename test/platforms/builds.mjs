@@ -7,6 +7,7 @@ export const buildOf = (decorators, others) => ({
   defineFields: true,
   parameters: decorators === "legacy",
   metadata: false,
+  recordsBigInt: true,
   minified: false,
   deep: false,
   engines: ["interpreted", "generated"],

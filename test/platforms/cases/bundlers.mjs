@@ -42,7 +42,7 @@ const tsx = (build) => ({
   },
 });
 
-const SWC_PLUGIN = `swc.vite({ jsc: { parser: { syntax: "typescript", decorators: true }, transform: { decoratorVersion: "2023-11" } } })`;
+const SWC_PLUGIN = `swc.vite({ jsc: { parser: { syntax: "typescript", decorators: true }, transform: { decoratorVersion: "2022-03" } } })`;
 
 const vite = (build) => ({
   name: nameOf("vite", build),

@@ -51,7 +51,10 @@ const deno = (build) => ({
     project.write("deno.json", { compilerOptions: { experimentalDecorators, emitDecoratorMetadata } });
     const env = { DENO_NO_UPDATE_CHECK: "1", DENO_DIR: project.path(".deno") };
     // The model names its own modules with ".js", as tsc wants them.
-    return verify(await project.bin("deno", ["run", "--sloppy-imports", `--allow-env=${COLOUR_VARIABLES}`, "main.js"], env), build);
+    return verify(
+      await project.bin("deno", ["run", "--sloppy-imports", `--allow-env=${COLOUR_VARIABLES}`, "main.js"], env),
+      build,
+    );
   },
 });
 

@@ -3,12 +3,13 @@ import { createRequire } from "node:module";
 import { filesUnder } from "../../../scripts/workspace.mjs";
 import { LEGACY, METADATA, minified, nameOf, STANDARD, verifyOnNode, withBothFields } from "../builds.mjs";
 
+// Under "2023-11", the helper that SWC emits throws a ReferenceError on any access to a decorated #private field.
 const swcrcOf = (build) => ({
   jsc: {
     target: "es2022",
     parser: { syntax: "typescript", decorators: true },
     transform: {
-      ...(build.decorators === "standard" ? { decoratorVersion: "2023-11" } : { legacyDecorator: true }),
+      ...(build.decorators === "standard" ? { decoratorVersion: "2022-03" } : { legacyDecorator: true }),
       ...(build.metadata && { decoratorMetadata: true }),
       useDefineForClassFields: build.defineFields,
     },
@@ -47,8 +48,8 @@ const babel = (tool, build) => ({
   name: nameOf(tool, build),
   tool,
   async run(project) {
-    // Babel has parameter decorators only through the metadata plugin.
-    const supported = { ...build, parameters: build.metadata };
+    // Babel has parameter decorators only through the metadata plugin, which records a bigint as a Number.
+    const supported = { ...build, parameters: build.metadata, recordsBigInt: false };
     project.addProgram(supported, "out");
     project.write("babel.config.json", babelConfigOf(tool, build));
     const node = tool === "babel-8" ? project.path("node_modules/.bin/node") : process.execPath;

@@ -71,7 +71,7 @@ export function classChecks(mapper, model, build) {
         const parcel = mapper.readValue('{"label":{"text":"a"},"sent":5,"weight":"2","serial":3}', model.Parcel);
         assert.instance(parcel.label, model.Label);
         assert.equal([parcel.sent, parcel.weight], [new Date(5), 2]);
-        assert.is(parcel.serial, 3n);
+        assert.is(parcel.serial, build.recordsBigInt ? 3n : 3);
         assert.is(mapper.writeValueAsString(parcel), '{"label":{"text":"a"},"sent":5,"weight":2,"serial":3}');
       },
     }),
