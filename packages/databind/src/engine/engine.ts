@@ -104,7 +104,8 @@ export class Engine {
       const [written, read] = [false, true].map(
         (reading) => select(bean, variantOf([], bean.annotations, reading)).shown,
       );
-      const isShown = (each: Property): boolean => written.includes(each) || read.includes(each);
+      const isShown = ({ source }: Property): boolean =>
+        [...written, ...read].some((each) => each.source.keys === source.keys);
       return describe(bean, Object.freeze(bean.properties.filter((each) => isShown(each) && !isSpecial(each.source))));
     });
   }

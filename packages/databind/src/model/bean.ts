@@ -107,7 +107,8 @@ export function settle(sources: readonly Source[], scope: Scope, faults: string[
       faults.push(`${source.member}: ${error.originalMessage}`);
       return [];
     }
-    for (const modify of scope.settings.modifiers) {
+    const unmodified = property;
+    for (const modify of source.isModified ? [] : scope.settings.modifiers) {
       if (!property.visible || property.ignored) break;
       property = modify(property) as Property;
       if (!(property instanceof Property)) {
@@ -115,7 +116,7 @@ export function settle(sources: readonly Source[], scope: Scope, faults: string[
       }
     }
     faults.push(...annotationFaults(property.source.annotations, scope.settings, source.member));
-    return property;
+    return property === unmodified ? property : property.changed({ isModified: true });
   });
 }
 
@@ -186,14 +187,17 @@ function markToJson(members: Member[], faults: string[]): void {
   toJson.annotations = toJson.annotations.merge([JsonValue()]);
 }
 
-function membersOf(type: Resolved, sample: object | undefined, settings: ModelSettings): Member[] {
-  if (type.descriptor?.kind !== "object") return findMembers(type, sample, settings);
+function membersOf(type: Resolved, sample: object | undefined, settings: ModelSettings, keysOnly = false): Member[] {
+  if (type.descriptor?.kind !== "object") return findMembers(type, sample, settings, keysOnly);
   const fields = Object.entries(type.descriptor.fields);
   return fields.map(([key, ref]) => fieldMember(key, NO_ANNOTATIONS.merge([JsonType(ref)]), type.args));
 }
 
-/** Builds and checks a model, from the fields of `instance` if given. Throws all the faults that it finds together. */
-export function describeBean(type: Resolved, settings: ModelSettings, instance?: object): Bean {
+/**
+ * Builds and checks a model, from the fields of `instance` if given. With `keysOnly` it serves all instances with those
+ * keys, so what this one holds hides none of them. Throws all the faults that it finds together.
+ */
+export function describeBean(type: Resolved, settings: ModelSettings, instance?: object, keysOnly = false): Bean {
   const faults: string[] = [];
   const annotations = type.class ? classAnnotations(type.class, settings) : NO_ANNOTATIONS;
   const creators: Creators = type.class
@@ -213,11 +217,11 @@ export function describeBean(type: Resolved, settings: ModelSettings, instance?:
   const spare = hasSpare ? spareOf(type.class) : undefined;
   const sample = instance ?? spare;
 
-  const members = membersOf(type, sample, settings);
+  const members = membersOf(type, sample, settings, keysOnly);
   markToJson(members, faults);
   const sources: Source[] = joinMembers(members, settings, faults);
   const unconfirmed = withArguments(sources, creator, type, faults);
-  const scope: Scope = { type, annotations, settings, sample: spare ?? instance, spare };
+  const scope: Scope = { type, annotations, settings, sample: spare ?? instance, spare, keysOnly: keysOnly && !spare };
   const order = listOf(annotations.getAnnotation(JsonPropertyOrder)?.value);
   const properties = inOrder(settle(sources, scope, faults), order, scope);
   const bean: Bean = {

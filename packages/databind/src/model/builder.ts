@@ -1,11 +1,18 @@
-import { type Class, JsonAnySetter, JsonPOJOBuilder, JsonProperty, JsonType } from "@pollock/annotations";
-import { classAnnotations, NO_ANNOTATIONS } from "./annotations.js";
-import { type Bean, nameFaults, onlyOne, settle, withArguments } from "./bean.js";
+import {
+  type Class,
+  JsonAnySetter,
+  JsonPOJOBuilder,
+  JsonProperty,
+  JsonPropertyOrder,
+  JsonType,
+} from "@pollock/annotations";
+import { classAnnotations, listOf, NO_ANNOTATIONS } from "./annotations.js";
+import { type Bean, inOrder, nameFaults, onlyOne, settle, withArguments } from "./bean.js";
 import { annotationFaults, refuse } from "./check.js";
 import { findCreators } from "./creator.js";
 import { exposes, isSpecial } from "./join.js";
 import { findMembers, methodProperty, type Owner } from "./members.js";
-import type { Source } from "./property.js";
+import type { Property, Source } from "./property.js";
 import type { ModelSettings } from "./settings.js";
 import { classType } from "./types.js";
 
@@ -59,13 +66,16 @@ export function describeBuilder(built: Bean, builderClass: Class, settings: Mode
   const inherited = sources.map((source): Source => {
     const twin = built.properties.find((each) => each.member === source.member && !isSpecial(each.source));
     const under = twin?.source.annotations ?? NO_ANNOTATIONS;
+    // A name on the builder's method must not undo the member's `access` or `required`.
+    const options = { ...under.getAnnotation(JsonProperty), ...source.annotations.getAnnotation(JsonProperty) };
     const annotations = under.under(source.annotations.list());
     const guessed =
       twin && twin.type.kind !== "untyped" && !annotations.getAnnotation(JsonType) ? [JsonType(twin.type)] : [];
     return {
       ...source,
-      annotations: annotations.merge([...(annotations.isOn(JsonAnySetter) ? [] : [JsonProperty()]), ...guessed]),
+      annotations: annotations.merge([...(annotations.isOn(JsonAnySetter) ? [] : [JsonProperty(options)]), ...guessed]),
       bindings: source.annotations.getAnnotation(JsonType) ? source.bindings : (twin?.source.bindings ?? []),
+      isModified: twin?.source.isModified,
     };
   });
   // What the built class writes but the builder cannot take is skipped, as a getter-only property is.
@@ -78,7 +88,14 @@ export function describeBuilder(built: Bean, builderClass: Class, settings: Mode
 
   const annotations = built.annotations.under(own.list());
   const scope = { type, annotations, settings };
-  const properties = [...settle(inherited, scope, faults), ...unset];
+  const settled = [...settle(inherited, scope, faults), ...unset];
+  // Under `Shape.ARRAY`, positions must be those that the built class writes, as far as they can be known.
+  const place = ({ member }: Property): number => built.properties.findIndex((each) => each.member === member);
+  const isKnown =
+    !own.getAnnotation(JsonPropertyOrder) && settled.every((each) => isSpecial(each.source) || place(each) >= 0);
+  const properties = isKnown
+    ? settled.sort((a, b) => place(a) - place(b))
+    : inOrder(settled, listOf(annotations.getAnnotation(JsonPropertyOrder)?.value), scope);
   const anySetter = onlyOne(properties, JsonAnySetter, "JsonAnySetter", faults);
   refuse(`${type.name}, the builder of ${built.type.name},`, [...faults, ...nameFaults(properties)]);
   return { type, annotations, creators, properties, anySetter, knownKeys: new Set(), unconfirmed: [], buildMethod };

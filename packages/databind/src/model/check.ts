@@ -2,6 +2,7 @@ import {
   Access,
   FormatFeature,
   Include,
+  JsonDeserialize,
   JsonFormat,
   JsonInclude,
   Mode,
@@ -29,6 +30,11 @@ const CONSTANTS: Record<string, object | undefined> = {
   "JsonAutoDetect.setterVisibility": Visibility,
 };
 
+const FUNCTIONS = /^JsonNaming\.value$|(Filter|[cC]onverter)$/;
+
+const isMisplaced = (option: string, member: string | undefined): boolean =>
+  member ? option === "builder" : /^(content(Using|As|Converter)|nullsUsing)$/.test(option);
+
 export const needsModule = (name: string, from: string): string =>
   `install @pollock/${from} and call mapper.registerModule(new ${name}())`;
 
@@ -48,6 +54,15 @@ export function annotationFaults(annotations: Annotations, settings: ModelSettin
       const allowed = typeof key === "string" ? CONSTANTS[`${name}.${option}`] : undefined;
       if (definition.options?.includes(option) === false) {
         fault(`has no option ${option}: it takes ${definition.options.join(", ")}`);
+      } else if (
+        typeof key === "string" &&
+        FUNCTIONS.test(`${name}.${option}`) &&
+        value !== undefined &&
+        typeof value !== "function"
+      ) {
+        fault(`takes a function as ${option}: give one`);
+      } else if (typeof key === "string" && value && isMisplaced(option, member)) {
+        fault(`cannot take ${option} here: move that option to ${member ? "the class" : "a member"}`);
       } else if (allowed && !listOf(value).every((each) => Object.hasOwn(allowed, each))) {
         fault(`cannot take ${value} as ${option}: use ${Object.keys(allowed).join(", ")}`);
       }
@@ -58,11 +73,35 @@ export function annotationFaults(annotations: Annotations, settings: ModelSettin
   if ((format?.pattern ?? format?.timezone ?? format?.locale) && !settings.handled.has(definitionOf(JsonFormat).key)) {
     faults.push(`@JsonFormat${place} has a pattern, timezone or locale: ${needsModule("DatesModule", "dates")}.`);
   }
+  const { from, converter, contentConverter } = annotations.getAnnotation(JsonDeserialize) ?? {};
+  if (from && !converter && !contentConverter) {
+    faults.push(`@JsonDeserialize${place} has from, which only a converter takes: add one, or use as.`);
+  }
   const { value, content, valueFilter, contentFilter } = annotations.getAnnotation(JsonInclude) ?? {};
   if ((value === Include.CUSTOM) !== !!valueFilter || (content === Include.CUSTOM) !== !!contentFilter) {
     faults.push(`@JsonInclude${place} needs Include.CUSTOM and its filter together: give both or neither.`);
   }
   return faults;
+}
+
+/** Maps every item before it throws, so that the faults of a type's properties come together. */
+export function mapChecked<T, R>(name: string, items: readonly T[], map: (item: T) => R): R[] {
+  const errors = new Map<string, InvalidDefinitionError>();
+  const results: R[] = [];
+  for (const item of items) {
+    try {
+      results.push(map(item));
+    } catch (error) {
+      if (!(error instanceof InvalidDefinitionError)) throw error;
+      errors.set(error.originalMessage, error);
+    }
+  }
+  if (errors.size === 1) throw [...errors.values()][0];
+  refuse(
+    name,
+    [...errors.keys()].map((fault) => fault.replaceAll("\n", "\n  ")),
+  );
+  return results;
 }
 
 /** Throws one error with all the faults of a type, if it has any. */

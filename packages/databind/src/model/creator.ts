@@ -114,7 +114,13 @@ function creatorAt(type: Class, method: string | undefined, site: Site, faults: 
 }
 
 function declaredCreators(type: Class, settings: ModelSettings, faults: string[]): Creator[] {
-  return [...sitesOf(type, settings)].flatMap(([method, site]) => creatorAt(type, method, site, faults) ?? []);
+  return [...sitesOf(type, settings)].flatMap(([method, site]) => {
+    for (const { definition } of method === undefined ? [] : site.annotations.list()) {
+      if (typeof definition.key !== "string" || /^Json(Creator|Ignore)$/.test(definition.key)) continue;
+      faults.push(`@${definition.name} on ${method} does nothing, since a static member is no property: remove it.`);
+    }
+    return creatorAt(type, method, site, faults) ?? [];
+  });
 }
 
 /** Whether `new type()` is a fair way to make one: no constructor that it may run is known to need arguments. */

@@ -47,29 +47,42 @@ export function keysOf(
 ): string[] {
   const { type, name, readName, aliases, member, source } = property;
   if (!property.isOn(JsonUnwrapped) || (!type.class && type.kind !== "object") || trail.includes(type)) {
-    return [
-      name,
-      readName,
-      ...aliases,
-      ...(withMembers ? [(source.prefix ?? "") + member + (source.suffix ?? "")] : []),
-    ];
+    const { prefix = "", suffix = "", keys } = source;
+    const members = withMembers ? [member, ...keys.filter((key) => key.startsWith("_"))] : [];
+    return [name, readName, ...aliases, ...members.map((each) => prefix + each + suffix)];
   }
   const inner = beanOf(type);
   const { shown, ignored } = select(inner, variantOf([property], inner.annotations, true));
   return [...shown, ...ignored].flatMap((each) => keysOf(each, beanOf, withMembers, [...trail, type]));
 }
 
+/** The keys that a class, and the values that it unwraps, do not write. Call `checkKeys` first. */
+export function unwrittenKeys(bean: Bean, variant: Variant, beanOf: (type: Resolved) => Bean): string[] {
+  const { shown, ignored } = select(bean, variant);
+  const ofShown = shown.flatMap((each) => {
+    const { type, source } = each;
+    if (!each.inView || !each.serialized)
+      return isSpecial(source) && each !== bean.key ? [] : keysOf(each, beanOf, true);
+    if (!each.isOn(JsonUnwrapped) || (!type.class && type.kind !== "object")) return [];
+    return unwrittenKeys(beanOf(type), variantOf([each], beanOf(type).annotations, false), beanOf);
+  });
+  return [...ignored.flatMap((each) => keysOf(each, beanOf, true)), ...ofShown];
+}
+
 /** The properties under `Shape.ARRAY`. Those that are only read come last, so that both directions agree. */
-export const positional = (shown: readonly Property[]): Property[] =>
-  shown.filter((each) => !isSpecial(each.source)).sort((a, b) => Number(b.serialized) - Number(a.serialized));
+export const positional = (shown: readonly Property[], isWritten = (each: Property) => each.serialized): Property[] =>
+  shown.filter((each) => !isSpecial(each.source)).sort((a, b) => Number(isWritten(b)) - Number(isWritten(a)));
 
 const MOST_SHAPES = 64;
 
-/** Keeps what is made for each set of own fields that instances have. Data may make any number, so it is bounded. */
-export function byShape<T>(make: (instance: object) => T): (instance: object) => T {
+/** Keeps what is made for each shape that instances have. Data may make any number, so it is bounded. */
+export function byShape<T>(
+  make: (instance: object) => T,
+  partsOf: (instance: object) => unknown[] = Object.keys,
+): (instance: object) => T {
   const made = new Map<string, T>();
   return (instance) => {
-    const shape = JSON.stringify(Object.keys(instance));
+    const shape = JSON.stringify(partsOf(instance));
     let result = made.get(shape);
     if (result === undefined) {
       if (made.size >= MOST_SHAPES) made.clear();

@@ -79,8 +79,16 @@ function interleave(ordered: readonly string[], others: readonly string[]): stri
   return result;
 }
 
-/** Every member of a class: its fields (`sample`'s own, and annotated ones) as declared, then the others. */
-export function findMembers(type: Resolved, sample: object | undefined, settings: ModelSettings): Member[] {
+/**
+ * Every member of a class: its fields (`sample`'s own, and annotated ones) as declared, then the others. With
+ * `keysOnly`, a field counts even if it holds a function in the sample.
+ */
+export function findMembers(
+  type: Resolved,
+  sample: object | undefined,
+  settings: ModelSettings,
+  keysOnly = false,
+): Member[] {
   const bindings = bindingsOf(type, settings);
   const declared = new Map<string, Pick<Member, "annotations" | "bindings">>();
   const hidden = new Map<string, { kind?: string; access?: Pick<Member, "get" | "set"> }>();
@@ -119,7 +127,7 @@ export function findMembers(type: Resolved, sample: object | undefined, settings
     if (secret) return [{ key, kind: isField(key) ? "field" : "accessor", annotations, bindings, ...secret.access }];
     if (key.startsWith("#") && !own) return [];
     if (typeof descriptor?.value === "function") {
-      if (own && !declared.has(key)) return [];
+      if (own && !declared.has(key)) return keysOnly && !onPrototype.has(key) ? [fieldMember(key)] : [];
       return [{ ...methodMember(key, annotations, descriptor.value.length, (owner) => owner[key]), bindings }];
     }
     const member = fieldMember(key, annotations, bindings);

@@ -43,6 +43,8 @@ export interface Scope {
   readonly sample?: object;
   /** The sample, if it is a new instance and not one of the program's. */
   readonly spare?: object;
+  /** Other instances may hold values of other classes than the sample does. */
+  readonly keysOnly?: boolean;
 }
 
 export interface Source extends Joined {
@@ -56,6 +58,10 @@ export interface Source extends Joined {
   /** From `@JsonUnwrapped` on the property that holds its owner. */
   readonly prefix?: string;
   readonly suffix?: string;
+  /** If it is unwrapped, the keys of its value that its owner ignores. */
+  readonly ignoredKeys?: readonly string[];
+  /** Modules have changed it, and must not do so again. */
+  readonly isModified?: boolean;
 }
 
 const BY_INITIAL_VALUE: Record<string, Class> = { string: String, number: Number, boolean: Boolean, bigint: BigInt };
@@ -119,7 +125,7 @@ export class Property implements BeanProperty {
     const nameOf = (given: string | undefined): string => {
       const explicit = given || (source.isNamed ? member : undefined);
       const renames = explicit === undefined || features.has(MapperFeature.ALLOW_EXPLICIT_PROPERTY_RENAMING);
-      const name = renames && strategy ? strategy(explicit ?? member) : (explicit ?? member);
+      const name = renames && typeof strategy === "function" ? strategy(explicit ?? member) : (explicit ?? member);
       if (typeof name === "string") return prefix + name + suffix;
       throw new InvalidDefinitionError("Its name in JSON must be a string.");
     };
@@ -138,7 +144,8 @@ export class Property implements BeanProperty {
     this.required = options?.required ?? (isKey && !isWrapped(declared?.value, "optional"));
     this.nullable = isWrapped(declared?.value, "nullable") || (isKey ? this.type === UNKNOWN : undefined);
 
-    const held = this.type.class ?? (this.needsType ? Object(this.initialValue()).constructor : undefined);
+    const held =
+      this.type.class ?? (this.needsType && !scope.keysOnly ? Object(this.initialValue()).constructor : undefined);
     this.ignored = annotations.isOn(JsonIgnore) || (!!held && classAnnotations(held, settings).isOn(JsonIgnoreType));
 
     const isExposed = exposes(annotations);

@@ -12,7 +12,7 @@ import type { Annotated } from "../api.js";
 import { listOf } from "./annotations.js";
 import type { Bean } from "./bean.js";
 import { isSpecial } from "./join.js";
-import type { Property } from "./property.js";
+import { Property } from "./property.js";
 
 /** What a class and the property that holds it say about its keys. It is plain data, so it can key a cache. */
 export interface Variant {
@@ -48,7 +48,10 @@ export function variantOf(holders: readonly Annotated[], own: Annotated, reading
   const unwrapped = holders.map((place) => place.getAnnotation(JsonUnwrapped)).find(Boolean);
   const { prefix = "", suffix = "" } = unwrapped && unwrapped.enabled !== false ? unwrapped : {};
   return {
-    ignored: ignorals.flatMap((each) => ((reading ? each.allowSetters : each.allowGetters) ? [] : listOf(each.value))),
+    ignored: [
+      ...ignorals.flatMap((each) => ((reading ? each.allowSetters : each.allowGetters) ? [] : listOf(each.value))),
+      ...holders.flatMap((place) => (place instanceof Property && place.source.ignoredKeys) || []),
+    ],
     only: places.flatMap((place) => {
       const names = place.getAnnotation(JsonIncludeProperties)?.value;
       return names === undefined ? [] : [listOf(names)];
@@ -83,10 +86,23 @@ export function select(bean: Bean, variant: Variant): Selection {
       inner && JsonUnwrapped({ prefix: prefix + (inner.prefix ?? ""), suffix: (inner.suffix ?? "") + suffix });
     return (nested ? each.with(nested) : each).changed({ prefix, suffix });
   };
+  // A name that is none of the class's own may be a key of a value that it unwraps.
+  const others = variant.ignored.filter(
+    (key) => !bean.properties.some(({ name, readName, member }) => [name, readName, member].includes(key)),
+  );
+  const narrowed = (each: Property): Property => {
+    if (!others.length || !each.isOn(JsonUnwrapped)) return each;
+    const { prefix = "", suffix = "" } = each.getAnnotation(JsonUnwrapped)!;
+    const keys = others.filter((key) => key.startsWith(prefix) && key.endsWith(suffix));
+    return each.changed({ ignoredKeys: keys.map((key) => key.slice(prefix.length, key.length - suffix.length)) });
+  };
   const isShown = (each: Property): boolean =>
     !each.ignored && (isSpecial(each.source) || admits(variant, each.name, each.readName, each.member));
   const rank = ({ name, member }: Property): number =>
     first.findIndex((each) => each === name || each === member) >>> 0;
   const shown = bean.properties.filter((each) => each.visible && isShown(each)).sort((a, b) => rank(a) - rank(b));
-  return { shown: shown.map(renamed), ignored: bean.properties.filter((each) => !isShown(each)).map(renamed) };
+  return {
+    shown: shown.map(narrowed).map(renamed),
+    ignored: bean.properties.filter((each) => !isShown(each)).map(renamed),
+  };
 }

@@ -10,6 +10,7 @@ import { admits } from "../model/variant.js";
 import { argumentsFor, build, carryOver, construct, injectedInto, missing, oldValue, unsent } from "./construct.js";
 import type { Reading } from "./context.js";
 import { Deferred } from "./deferred.js";
+import { fill, restorer } from "./in-place.js";
 import { readKey } from "./keys.js";
 import type { AnySetter, Field, Layout, Part, Refusal } from "./layout.js";
 import { entriesOf, putEntry } from "./maps.js";
@@ -101,11 +102,20 @@ export class Assembly {
     const { p } = this;
     const { start } = p;
     const owner = field.merges ? (this.target ?? this.instance) : undefined;
-    this.put(
-      field,
-      field.slot.read(p, this.c, owner && oldValue(this.layout, field.property, owner), this.isHeld),
-      start,
-    );
+    this.put(field, field.slot.read(p, this.c, owner && this.held(field.property, owner, start), this.isHeld), start);
+  }
+
+  private held(property: Property, owner: object, at: number): unknown {
+    return this.guarded(at, property.label, () => oldValue(this.layout, property, owner));
+  }
+
+  /** Runs what may call the program's getters. */
+  private guarded<T>(at: number, who: string, action: () => T): T {
+    try {
+      return action();
+    } catch (error) {
+      throw this.c.rejection(error, this.p, at, who);
+    }
   }
 
   put(field: Field, value: unknown, at: number): void {
@@ -121,12 +131,12 @@ export class Assembly {
 
   private set(property: Property, value: unknown, at: number): void {
     if (value instanceof Deferred) return value.onValue((known) => this.set(property, known, at));
-    if (property.fillsGetter) return this.fill(property, value);
+    if (property.fillsGetter) return this.guarded(at, property.label, () => fill(property.get(this.instance!), value));
     if (!this.isHeld) return this.assign(property, value, at);
     this.c.change(true, () => {
-      const old = property.get(this.instance!);
+      const undo = restorer(property, this.instance!);
       this.assign(property, value, at);
-      return () => void (property.source.get && property.set(this.instance!, old));
+      return undo;
     });
   }
 
@@ -152,21 +162,11 @@ export class Assembly {
     c.report(fault);
   }
 
-  /** A getter's collection that could not be merged into, since there was no instance yet, is added to now. */
-  private fill(property: Property, value: unknown): void {
-    const held = property.get(this.instance!) as object;
-    if (held === value || value === null || !held || Object.isFrozen(held)) return;
-    const entries = value instanceof Map ? value : Object.entries(value as object);
-    if (Array.isArray(held)) for (const item of value as unknown[]) held.push(item);
-    else if (held instanceof Set) for (const item of value as unknown[]) held.add(item);
-    else for (const [key, item] of entries) putEntry(held as Owner, key, item);
-  }
-
   private partFor(part: Part): Assembly {
     let assembly = (this.parts ??= new Map()).get(part);
     if (!assembly) {
       const owner = this.target ?? (part.field.merges ? this.instance : undefined);
-      const old = (owner && (oldValue(this.layout, part.field.property, owner) as object | null)) ?? undefined;
+      const old = (owner && (this.held(part.field.property, owner, this.at) as object | null)) ?? undefined;
       assembly = Assembly.begin(part.layout, this.p, this.c, this.at, old);
       assembly.isHeld &&= this.isHeld;
       this.parts.set(part, assembly);
@@ -197,7 +197,7 @@ export class Assembly {
       (this.postponed ??= []).push({ name, bookmark: p.bookmark() });
       return this.skipValue();
     }
-    if (!admits(layout.variant, name)) return this.refuse(name, "ignored");
+    if (!admits(layout.variant, name) || layout.hidesBare(name)) return this.refuse(name, "ignored");
     if (layout.anySetter) return this.readEntry(layout.anySetter);
     if (layout.failsOnUnknown) {
       const meant = nearest(name, layout.names);
@@ -226,8 +226,10 @@ export class Assembly {
         try {
           const owner = this.instance as Owner;
           if (!map) return this.follow(property.source.set!(owner, key, value));
-          if (!property.get(owner)) property.set(owner, map.getEmptyValue());
-          return putEntry(property.get(owner) as Owner, key, value);
+          const old = property.get(owner);
+          if (!old) property.set(owner, map.getEmptyValue());
+          const undo = putEntry((old || property.get(owner)) as Owner, key, value);
+          return old ? undo : () => void property.set(owner, old);
         } catch (error) {
           return this.rejected(error, at, property.label);
         }
@@ -276,7 +278,9 @@ export class Assembly {
       return this.complete(target);
     }
     this.isHeld = false;
-    const args = argumentsFor(this, sent);
+    const args = target
+      ? this.guarded(at, layout.built.type.name, () => argumentsFor(this, sent))
+      : argumentsFor(this, sent);
     const { anySetter, buildMethod } = layout;
     const argument = anySetter?.property.source.argument;
     if (anySetter?.map && argument !== undefined) {
@@ -287,8 +291,12 @@ export class Assembly {
     const awaited = buildMethod ? [...args, ...values, ...(this.entries ?? []).map(({ value }) => value)] : args;
     return c.gather(awaited, (known) => {
       const instance = (this.instance = construct(layout, known.slice(0, args.length), p, c, at));
-      if (!buildMethod) return this.complete(target ? carryOver(layout, target, instance) : instance);
-      for (const [property, value] of target ? unsent(layout, target, sent) : []) this.set(property, value, at);
+      if (!buildMethod)
+        return this.complete(
+          target ? this.guarded(at, layout.built.type.name, () => carryOver(layout, target, instance)) : instance,
+        );
+      const kept = target ? this.guarded(at, layout.built.type.name, () => unsent(layout, target, sent)) : [];
+      for (const [property, value] of kept) this.set(property, value, at);
       this.complete(this.instance);
       return build(layout, this.instance, p, c, at);
     });

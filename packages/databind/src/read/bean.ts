@@ -74,11 +74,11 @@ export class BeanReader extends OwnReader {
   }
 
   getEmptyValue(): unknown {
-    const { creator, collects } = this.layout();
-    if (creator && !collects) return create(creator, []);
-    throw new InvalidDefinitionError(
-      `${this.bean.type.name} has no empty value for Nulls.AS_EMPTY: it needs a creator's arguments.`,
-    );
+    const { creator, collects, required } = this.layout();
+    const { type } = this.bean;
+    if (creator && !collects && (type.class || !required.length)) return create(creator, []);
+    const needs = type.class ? "a creator's arguments" : "its keys";
+    throw new InvalidDefinitionError(`${type.name} has no empty value for Nulls.AS_EMPTY: it needs ${needs}.`);
   }
 
   wireForm(): WireForm {
@@ -137,7 +137,12 @@ export function beanReaderFor(engine: Engine, type: Resolved, holders: readonly 
   const model = builder
     ? engine.cached(["builder", type], () => describeBuilder(bean, classFrom(builder, "A builder"), engine.config))
     : bean;
-  const variant = variantOf(holders, model.annotations, true);
+  const own = variantOf(holders, model.annotations, true);
+  // A builder's list of what it ignores adds to the built class's.
+  const built = builder && variantOf([], bean.annotations, true);
+  const variant = built
+    ? { ...own, ignored: [...own.ignored, ...built.ignored], only: [...own.only, ...built.only] }
+    : own;
   return engine.cached(["reader", type, JSON.stringify(variant)], (): Reader => {
     const { byProperties, delegating } = bean.creators;
     const isExplicit = !!builder || byProperties?.method !== undefined || !!byProperties?.parameters.length;

@@ -7,6 +7,7 @@ import { create, type Creator } from "../model/creator.js";
 import type { Owner } from "../model/members.js";
 import type { Property } from "../model/property.js";
 import { sameValue } from "../model/same.js";
+import { classOf } from "../model/types.js";
 import type { Reading } from "./context.js";
 import type { Layout } from "./layout.js";
 
@@ -142,6 +143,14 @@ export function unsent(layout: Layout, target: object, sent: readonly unknown[])
     .filter(([, value]) => value !== undefined);
 }
 
+function copyOf(value: unknown): unknown {
+  if (typeof value !== "object" || !value) return value;
+  const type = classOf(value);
+  if (type === Object) return Object.create(Object.getPrototypeOf(value), Object.getOwnPropertyDescriptors(value));
+  if (type === Map) return new Map(value as Map<unknown, unknown>);
+  return type === Set ? new Set(value as Set<unknown>) : type === Array ? [...(value as unknown[])] : value;
+}
+
 /**
  * Gives a rebuilt instance the state that `old` got after it was created. What the creator works out from its
  * arguments must not be copied, and is told apart by creating `old` once more.
@@ -161,11 +170,13 @@ export function carryOver(layout: Layout, old: object, instance: object): object
   } catch {
     // Then all of its state counts as changed.
   }
+  // An any-setter adds to a container, which must not be the old instance's too.
+  const own = (value: unknown): unknown => (layout.anySetter ? copyOf(value) : value);
   for (const key of keys) {
     const value = (old as Owner)[key];
-    if (!fresh || !sameValue(value, (fresh as Owner)[key])) setKey(instance, key, value);
+    if (!fresh || !sameValue(value, (fresh as Owner)[key])) setKey(instance, key, own(value));
   }
   for (const each of hidden)
-    if (!fresh || !sameValue(each.get(old), each.get(fresh))) each.set(instance, each.get(old));
+    if (!fresh || !sameValue(each.get(old), each.get(fresh))) each.set(instance, own(each.get(old)));
   return instance;
 }

@@ -1,16 +1,26 @@
 // A class's model, laid out for reading: what each key of its object leads to.
-import { JsonAnySetter, JsonInject, JsonMerge, JsonSetter, JsonUnwrapped, JsonType, Nulls } from "@pollock/annotations";
+import {
+  JsonAnySetter,
+  JsonIgnoreType,
+  JsonInject,
+  JsonMerge,
+  JsonSetter,
+  JsonUnwrapped,
+  JsonType,
+  Nulls,
+} from "@pollock/annotations";
 import type { Engine } from "../engine/engine.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { DeserializationFeature, MapperFeature } from "../features.js";
 import { type Bean, describeBean } from "../model/bean.js";
 import type { Builder } from "../model/builder.js";
+import { mapChecked } from "../model/check.js";
 import type { Creator } from "../model/creator.js";
 import { isSpecial } from "../model/join.js";
 import { byShape, checkKeys, keysOf, positional } from "../model/keys.js";
 import type { Owner } from "../model/members.js";
 import type { Property } from "../model/property.js";
-import { PLAIN_OBJECT, resolveType, UNKNOWN } from "../model/types.js";
+import { classOf, PLAIN_OBJECT, resolveType, UNKNOWN } from "../model/types.js";
 import { admits, select, type Variant } from "../model/variant.js";
 import type { Reader } from "./codec.js";
 import { MapReader } from "./maps.js";
@@ -67,10 +77,13 @@ export class Layout {
   private readonly targets = new Map<string, Target>();
   private readonly byLowerCase = new Map<string, Target>();
   private readonly anyCase: boolean;
-  private readonly ofShape = byShape((instance) => {
-    const bean = describeBean(this.bean.type, this.engine.config, instance);
-    return new Layout(this.engine, bean, this.variant);
-  });
+  private readonly ofShape = byShape(
+    (instance) => {
+      const bean = describeBean(this.bean.type, this.engine.config, instance);
+      return new Layout(this.engine, bean, this.variant);
+    },
+    (instance) => fieldKinds(instance, this.engine),
+  );
 
   constructor(
     readonly engine: Engine,
@@ -91,21 +104,27 @@ export class Layout {
     this.injected = bean.properties.filter((each) => each.getAnnotation(JsonInject));
 
     const refused: [Property, Refusal][] = ignored.map((each) => [each, "ignored"]);
-    for (const property of shown) {
+    let anySetter: AnySetter | undefined;
+    mapChecked(bean.type.name, shown, (property) => {
       if (property.isOn(JsonAnySetter)) {
-        if (property.inView && !property.readOnly) this.anySetter = this.anySetterOf(property);
-      } else if (isSpecial(property.source) && !this.isDoubling(property)) continue;
+        if (property.inView && !property.readOnly) anySetter = this.anySetterOf(property);
+      } else if (isSpecial(property.source) && !this.isDoubling(property)) return;
       else if (!property.inView) refused.push([property, "outOfView"]);
       else if (!property.deserialized || !takesInput(property)) refused.push([property, "unread"]);
       else this.add(property);
-    }
+    });
+    this.anySetter = anySetter;
     for (const part of this.parts) for (const [name] of part.layout.targets) this.claimFor(part, name, true);
     for (const [property, why] of refused) this.refuse(property, why);
     for (const part of this.parts) for (const [name] of part.layout.targets) this.claimFor(part, name, false);
     for (const name of variant.ignored) this.claim(variant.prefix + name + variant.suffix, "ignored");
 
     this.required = this.fields.filter(({ property }) => property.required && !property.isOn(JsonUnwrapped));
-    this.positions = positional(shown).map((each) => this.fields.find(({ property }) => property === each));
+    const isWritten = ({ member }: Property): boolean =>
+      built.properties.find((each) => each.member === member)?.serialized ?? true;
+    this.positions = positional(shown, this.buildMethod ? isWritten : undefined).map((each) =>
+      this.fields.find(({ property }) => property === each),
+    );
   }
 
   /** A member that is the value or key of its class may be a creator's argument too. */
@@ -121,10 +140,13 @@ export class Layout {
     const refusesNull =
       nullable === false ||
       (!nullable && isPrimitive && engine.isEnabled(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES));
+    // The mapper's default must not leave a value that the type rules out.
+    const byDefault = engine.config.setterInfo.nulls;
+    const isRuledOut = byDefault === Nulls.SET || (byDefault === Nulls.SKIP && nullable === false && property.required);
     const nulls = firstRule(
       property.getAnnotation(JsonSetter)?.nulls,
       nullable ? Nulls.SET : undefined,
-      engine.config.setterInfo.nulls,
+      isRuledOut ? undefined : byDefault,
       refusesNull ? Nulls.FAIL : undefined,
     );
     const field: Field = {
@@ -186,6 +208,14 @@ export class Layout {
     return this.isOpen || admits(this.variant, name) ? undefined : "ignored";
   }
 
+  /** Whether a key is that of a hidden property less its prefix and suffix, which an any-setter's keys do not have. */
+  hidesBare(name: string): boolean {
+    const { prefix, suffix } = this.variant;
+    if (!prefix && !suffix) return false;
+    const key = prefix + name + suffix;
+    return typeof (this.targets.get(key) ?? (this.anyCase && this.byLowerCase.get(key.toLowerCase()))) === "string";
+  }
+
   get takesAnyKey(): boolean {
     return !!this.anySetter || this.parts.some(({ layout }) => layout.takesAnyKey);
   }
@@ -210,6 +240,16 @@ export class Layout {
     this.isConfirmed = true;
     return (this.latest = layout);
   }
+}
+
+/** The keys of an instance, each with what its value tells the model of its type. */
+function fieldKinds(instance: object, engine: Engine): unknown[] {
+  return Object.keys(instance).flatMap((key) => {
+    const value: unknown = Object.getOwnPropertyDescriptor(instance, key)!.value;
+    if (typeof value !== "object" || !value) return [key, typeof (value ?? undefined)];
+    if (engine.annotationsOf(classOf(value)).isOn(JsonIgnoreType)) return [key, "ignored"];
+    return [key, value instanceof Date ? "date" : Array.isArray(value) ? "array" : "object"];
+  });
 }
 
 /** As in Jackson, input overrides what is injected into a member, but not what is injected into an argument. */

@@ -108,7 +108,11 @@ class TreeReader extends OwnReader {
   update(p: SeekableParser, c: Reading, target: unknown): JsonNode {
     const node = this.deserialize(p, c);
     if (!merges(target, node)) return node;
-    c.change(c.isHolding, () => void mergeNodes(target as JsonNode, node));
+    c.change(c.isHolding, () => {
+      const undos: (() => unknown)[] = [];
+      mergeNodes(target as JsonNode, node, undos);
+      return () => undos.reverse().forEach((undo) => undo());
+    });
     return target as JsonNode;
   }
 
@@ -124,11 +128,21 @@ class TreeReader extends OwnReader {
 const merges = (old: unknown, node: JsonNode): boolean =>
   node instanceof ObjectNode ? old instanceof ObjectNode : node instanceof ArrayNode && old instanceof ArrayNode;
 
-function mergeNodes(old: JsonNode | null, node: JsonNode): JsonNode {
+/** Adds what takes each change back to `undos`. */
+function mergeNodes(old: JsonNode | null, node: JsonNode, undos: (() => unknown)[]): JsonNode {
   if (!merges(old, node)) return node;
-  if (old instanceof ArrayNode) return old.addAll(node);
-  for (const [name, child] of node.properties()) (old as ObjectNode).set(name, mergeNodes(old!.get(name), child));
-  return old!;
+  if (old instanceof ArrayNode) {
+    const items = [...old];
+    undos.push(() => old.removeAll().addAll(items));
+    return old.addAll(node);
+  }
+  const object = old as ObjectNode;
+  for (const [name, child] of node.properties()) {
+    const before = object.get(name);
+    object.set(name, mergeNodes(before, child, undos));
+    undos.push(() => (before ? object.set(name, before) : object.remove(name)));
+  }
+  return object;
 }
 
 export function plainReaderFor(request: Request<"deserializer">): Reader | undefined {

@@ -41,7 +41,11 @@ export class Slot {
       );
       return c.defer();
     }
-    if (codec.getEmptyValue) return codec.getEmptyValue(c);
+    try {
+      if (codec.getEmptyValue) return codec.getEmptyValue(c);
+    } catch (error) {
+      throw c.rejection(error, p, start, `The empty ${this.type.name}`);
+    }
     throw new InvalidDefinitionError(`${this.type.name} has no empty value for Nulls.AS_EMPTY: use another rule.`);
   }
 

@@ -10,9 +10,10 @@ import { generated } from "../generate/code.js";
 import { beanWriterCode } from "../generate/write-bean.js";
 import { lazy } from "../memo.js";
 import { type Bean, describeBean } from "../model/bean.js";
+import { mapChecked } from "../model/check.js";
 import { tupleForm } from "../model/forms.js";
 import { isSpecial } from "../model/join.js";
-import { byShape, checkKeys, keysOf, positional } from "../model/keys.js";
+import { byShape, checkKeys, positional, unwrittenKeys } from "../model/keys.js";
 import { admits, select, type Variant } from "../model/variant.js";
 import { enterQuick, mayHurry, misfit, OwnWriter, type QuickWriter } from "./codec.js";
 import type { Writing } from "./context.js";
@@ -36,7 +37,9 @@ export class BeanWriter extends OwnWriter {
   private latest: BeanWriter | undefined;
   private readonly ofShape = byShape((instance) => {
     const { engine } = this;
-    return new BeanWriter(engine, describeBean(this.bean.type, engine.config, instance), this.variant, true);
+    // A position, unlike a key, cannot be left out when its value turns out to be a function.
+    const bean = describeBean(this.bean.type, engine.config, instance, !this.variant.asArray);
+    return new BeanWriter(engine, bean, this.variant, true);
   });
 
   constructor(
@@ -55,23 +58,25 @@ export class BeanWriter extends OwnWriter {
   private makePlan(): Plan {
     const { engine, bean, variant } = this;
     checkKeys(bean, variant, false, (type) => engine.bean(type));
-    const { shown, ignored } = select(bean, variant);
+    const { shown } = select(bean, variant);
     const isPlain = ({ source }: (typeof shown)[0]): boolean => !isSpecial(source) || source === bean.key?.source;
     const written = shown.filter(
       (each) => each.inView && each.serialized && (isPlain(each) || each.isOn(JsonAnyGetter)),
     );
-    const fields = written
-      .filter((each) => each !== bean.key || each.source.detected)
-      .map((each) => new Field(each, engine));
-    const hidden = bean.anyGetter
-      ? [...ignored, ...shown.filter((each) => !written.includes(each) && isPlain(each))]
-      : [];
+    const fields = mapChecked(
+      bean.type.name,
+      written.filter((each) => each !== bean.key || each.source.detected),
+      (each) => new Field(each, engine),
+    );
+
+    // An any-getter's keys get no prefix, so a hidden key may come with or without one.
+    const variants = bean.anyGetter ? [variant, { ...variant, prefix: "", suffix: "" }] : [];
     return {
       fields,
       positions: positional(shown)
         .filter((each) => each.serialized)
         .map((each) => fields.find(({ property }) => property === each)),
-      blocked: new Set(hidden.flatMap((each) => keysOf(each, (type) => engine.bean(type), true))),
+      blocked: new Set(variants.flatMap((each) => unwrittenKeys(bean, each, (type) => engine.bean(type)))),
     };
   }
 

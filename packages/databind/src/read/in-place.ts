@@ -1,0 +1,23 @@
+// Changing values that exist already.
+import type { Owner } from "../model/members.js";
+import type { Property } from "../model/property.js";
+import { putEntry } from "./maps.js";
+
+/** What gives a property its present value again; nothing if it has no getter, or one that throws until it is set. */
+export function restorer(property: Property, owner: object): (() => void) | undefined {
+  try {
+    const old = property.get(owner);
+    return property.source.get && (() => void property.set(owner, old));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Adds to a getter's collection that could not be merged into, since there was no instance yet. */
+export function fill(held: unknown, value: unknown): void {
+  if (held === value || value === null || !held || Object.isFrozen(held)) return;
+  const entries = value instanceof Map ? value : Object.entries(value as object);
+  if (Array.isArray(held)) for (const item of value as unknown[]) held.push(item);
+  else if (held instanceof Set) for (const item of value as unknown[]) held.add(item);
+  else for (const [key, item] of entries) putEntry(held as Owner, key, item);
+}
