@@ -9,7 +9,7 @@ import {
   t,
   Visibility,
 } from "@pollock/annotations";
-import { MapperFeature, MismatchedInputError, ObjectMapper } from "@pollock/databind";
+import { MismatchedInputError } from "@pollock/databind";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { both, fails, made, refusal, same } from "../support.js";
