@@ -2,6 +2,6 @@ import { annotate, JsonType } from "@pollock/annotations";
 import { Shelf } from "./shelf.js";
 
 export class Jar {
-  shelf = null;
+  shelf;
 }
 annotate(Jar, { members: { shelf: [JsonType(() => Shelf)] } });

@@ -5,5 +5,5 @@ import { Shelf } from "./shelf.js";
 type Later<T> = T;
 
 export class Jar {
-  @JsonType(() => Shelf) shelf: Later<Shelf | null> = null;
+  @JsonType(() => Shelf) shelf!: Later<Shelf>;
 }
