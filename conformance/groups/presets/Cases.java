@@ -20,6 +20,11 @@ public class Cases extends Group {
     @JsonCreator Made(@JsonProperty("z") int z, @JsonProperty("y") int y) { this.z = z; this.y = y; }
   }
 
+  static class Lettered {
+    public int iPhone = 1;
+    @JsonProperty public int getIPhone() { return iPhone; }
+  }
+
   /** The four switches that Spring Boot 3 turns off in the mapper that it configures. */
   static Case springBoot3(Case each) {
     return each.disable(
@@ -37,6 +42,7 @@ public class Cases extends Group {
     preset.apply(twin(name + ": enums", new Painted())).read("{'color':0}", "{'color':'red'}");
     preset.apply(twin(name + ": a getter's list", new Lazy())).read("{'items':[2]}");
     preset.apply(twin(name + " × creator: order", new Made(2, 3)));
+    preset.apply(twin(name + ": a getter with two capitals", new Lettered())).read("{'iPhone':2}");
   }
 
   {

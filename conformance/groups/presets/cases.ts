@@ -39,6 +39,12 @@ class Made {
     this.y = y;
   }
 }
+class Lettered {
+  iPhone = 1;
+  @JsonProperty() getIPhone(): number {
+    return this.iPhone;
+  }
+}
 
 for (const name of ["SPRING_BOOT_3", "JACKSON_3"] as const) {
   const preset = Presets[name];
@@ -49,5 +55,6 @@ for (const name of ["SPRING_BOOT_3", "JACKSON_3"] as const) {
   twin(`${name}: enums`, new Painted(), { preset });
   twin(`${name}: a getter's list`, new Lazy(), { preset });
   twin(`${name} × creator: order`, new Made(2, 3), { preset });
+  twin(`${name}: a getter with two capitals`, new Lettered(), { preset });
 }
 twin("JACKSON_3: trailing tokens", new Painted(), { preset: Presets.JACKSON_3 });

@@ -24,7 +24,12 @@ export const Presets: {
 } = {
   SPRING_BOOT_3: { disable: SPRING_BOOT_3_OFF },
   JACKSON_3: {
-    enable: [MapperFeature.SORT_PROPERTIES_ALPHABETICALLY, MapperFeature.USE_STD_BEAN_NAMING],
+    enable: [
+      MapperFeature.SORT_PROPERTIES_ALPHABETICALLY,
+      MapperFeature.SORT_CREATOR_PROPERTIES_BY_DECLARATION_ORDER,
+      MapperFeature.USE_STD_BEAN_NAMING,
+      MapperFeature.FIX_FIELD_NAME_UPPER_CASE_PREFIX,
+    ],
     disable: [
       ...SPRING_BOOT_3_OFF,
       SerializationFeature.FAIL_ON_EMPTY_BEANS,

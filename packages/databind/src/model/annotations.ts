@@ -1,4 +1,11 @@
-import { type AnnotationType, type AnyDecorator, type Class, JsonType, type OneOrMany } from "@pollock/annotations";
+import {
+  Access,
+  type AnnotationType,
+  type AnyDecorator,
+  type Class,
+  JsonType,
+  type OneOrMany,
+} from "@pollock/annotations";
 import { type Annotation, annotationsIn, definitionOf, useRecords } from "@pollock/annotations/internal";
 import type { Annotated } from "../api.js";
 import { MapperFeature } from "../features.js";
@@ -72,11 +79,23 @@ export function recordsOf(type: Class, settings: ModelSettings): [record: ClassR
     .flatMap((source) => useRecords(source).map((record): [ClassRecord, Class] => [record, source]));
 }
 
-/** Those that count: with annotations off, `@JsonType` alone. */
-export const inForce = (annotations: readonly Annotation[], settings: ModelSettings): readonly Annotation[] =>
-  settings.features.has(MapperFeature.USE_ANNOTATIONS)
-    ? annotations
-    : annotations.filter(({ definition }) => definition.key === "JsonType");
+const INVERSE: Record<string, Access> = { READ_ONLY: Access.WRITE_ONLY, WRITE_ONLY: Access.READ_ONLY };
+
+function inverted(annotation: Annotation): Annotation {
+  const { definition, options } = annotation;
+  const access = definition.key === "JsonProperty" && INVERSE[(options as { access: Access }).access];
+  return access ? { ...annotation, options: { ...options, access } } : annotation;
+}
+
+/**
+ * A class's annotations as they count: with annotations off, `@JsonType` alone. Access is inverted here, so that what a
+ * module adds later means what it says.
+ */
+export function inForce(annotations: readonly Annotation[], { features }: ModelSettings): readonly Annotation[] {
+  if (!features.has(MapperFeature.USE_ANNOTATIONS))
+    return annotations.filter(({ definition }) => definition.key === "JsonType");
+  return features.has(MapperFeature.INVERSE_READ_WRITE_ACCESS) ? annotations.map(inverted) : annotations;
+}
 
 export function classAnnotations(type: Class, settings: ModelSettings, own = false): Annotations {
   return (own ? [type] : lineage(type))

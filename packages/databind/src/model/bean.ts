@@ -127,14 +127,16 @@ export function inOrder(properties: readonly Property[], first: readonly string[
     scope.annotations.getAnnotation(JsonPropertyOrder)?.alphabetic ||
     features.has(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY);
   const creatorsFirst = !alphabetic || features.has(MapperFeature.SORT_CREATOR_PROPERTIES_FIRST);
+  const creatorsSorted = alphabetic && !features.has(MapperFeature.SORT_CREATOR_PROPERTIES_BY_DECLARATION_ORDER);
+  const byIndex = features.has(MapperFeature.SORT_PROPERTIES_BY_INDEX);
   const listed = first.map(
     (name) => properties.find((each) => each.name === name) ?? properties.find((each) => each.member === name),
   );
   const rank = (each: Property): (number | string)[] => [
     listed.includes(each) ? listed.indexOf(each) : Infinity,
     each.isOn(JsonAnyGetter) ? 1 : 0,
-    each.getAnnotation(JsonProperty)?.index ?? Infinity,
-    (creatorsFirst ? each.source.argument : undefined) ?? Infinity,
+    (byIndex ? each.getAnnotation(JsonProperty)?.index : undefined) ?? Infinity,
+    !creatorsFirst || each.source.argument === undefined ? Infinity : creatorsSorted ? 0 : each.source.argument,
     alphabetic ? each.name : "",
   ];
   return properties

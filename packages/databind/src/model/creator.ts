@@ -67,7 +67,13 @@ function sitesOf(type: Class, settings: ModelSettings): Map<string | undefined, 
   return sites;
 }
 
-function creatorAt(type: Class, method: string | undefined, site: Site, faults: string[]): Creator | undefined {
+function creatorAt(
+  type: Class,
+  method: string | undefined,
+  site: Site,
+  settings: ModelSettings,
+  faults: string[],
+): Creator | undefined {
   const isNamed = (each: Annotations): boolean =>
     !!(each.getAnnotation(JsonProperty) ?? each.getAnnotation(JsonInject));
   const implied = method === undefined && site.parameters.some(isNamed);
@@ -99,7 +105,7 @@ function creatorAt(type: Class, method: string | undefined, site: Site, faults: 
     const designType = mode === "OBJECT" ? undefined : recorded[index];
     if (typeof entry === "string") return { name: entry, isNamed: false, annotations, designType };
     const stated = [...(entry?.annotations ?? []), ...(entry?.type ? [JsonType(entry.type)] : [])];
-    annotations = annotations.under(annotationsIn(stated));
+    annotations = annotations.under(inForce(annotationsIn(stated), settings));
     const injected = annotations.getAnnotation(JsonInject)?.value;
     const name = entry?.name ?? annotations.getAnnotation(JsonProperty)?.value;
     if (!name && injected) annotations = annotations.merge([JsonInject({ useInput: false })]);
@@ -119,7 +125,7 @@ function declaredCreators(type: Class, settings: ModelSettings, faults: string[]
       if (typeof definition.key !== "string" || /^Json(Creator|Ignore)$/.test(definition.key)) continue;
       faults.push(`@${definition.name} on ${method} does nothing, since a static member is no property: remove it.`);
     }
-    return creatorAt(type, method, site, faults) ?? [];
+    return creatorAt(type, method, site, settings, faults) ?? [];
   });
 }
 

@@ -10,6 +10,7 @@ import {
   JsonType,
   JsonValue,
 } from "@pollock/annotations";
+import { MapperFeature } from "../features.js";
 import type { Annotations } from "./annotations.js";
 import { type Member, methodProperty } from "./members.js";
 import type { ModelSettings } from "./settings.js";
@@ -101,6 +102,7 @@ export function joinMembers(members: readonly Member[], settings: ModelSettings,
     }
   }
 
+  const fixesCase = settings.features.has(MapperFeature.FIX_FIELD_NAME_UPPER_CASE_PREFIX);
   const taken = new Map<Joined, Member[]>();
   for (const method of members) {
     if (method.kind !== "method" || !method.annotations.list().length) continue;
@@ -110,9 +112,11 @@ export function joinMembers(members: readonly Member[], settings: ModelSettings,
       joined.push(alone(method, name));
       continue;
     }
+    const bare = method.key.replace(/^#?(get|is|set)/, "");
     const plain = joined.filter((each) => !isSpecial(each));
     let target =
       plain.find((each) => each.member === name) ??
+      plain.find((each) => fixesCase && each.member.replace(/^./u, (first) => first.toUpperCase()) === bare) ??
       plain.find((each) => explicit && (explicitName(each) ?? each.member) === explicit);
     if (!target) joined.push((target = { ...alone(method, name), keys: [], get: undefined, set: undefined }));
     const rivals = taken.get(target) ?? [];

@@ -136,6 +136,11 @@ export class Layout {
     const { engine } = this;
     const { type, source, nullable } = property;
     const codec: Reader = engine.find("deserializer", type, { property, level: 0 });
+    if (property.isOn(JsonMerge) && !codec.update && !engine.isEnabled(MapperFeature.IGNORE_MERGE_FOR_UNMERGEABLE)) {
+      throw new InvalidDefinitionError(
+        `${property.label} has @JsonMerge, but its type cannot be merged into: remove the annotation.`,
+      );
+    }
     const isPrimitive = /^(int|long|double)$/.test(type.kind) || type.class === Number || type.class === Boolean;
     const refusesNull =
       nullable === false ||

@@ -202,6 +202,26 @@ function dateScalar(request: Asked, asKey: boolean): Scalar<Date> {
   };
 }
 
+/** A decimal with its exponent worked in. It keeps the places that it has, as `BigDecimal.toPlainString` does. */
+function plainDecimal(longest: number): Scalar<string> {
+  const text = (value: string): string => {
+    const [, sign, whole, fraction = "", power = "0"] = /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(value)!;
+    const places = fraction.length - Number(power);
+    if (Math.abs(places) > longest) return "";
+    const digits = (whole + fraction + "0".repeat(Math.max(0, -places)))
+      .replace(/^0+/, "")
+      .padStart(Math.max(0, places) + 1, "0");
+    return sign + (places > 0 ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits);
+  };
+  return {
+    expected: `${DECIMAL.expected}, with at most ${longest} of them once its exponent is worked in`,
+    form: FORMS.decimal,
+    fits: (value) => DECIMAL.fits(value) && text(value as string) !== "",
+    text,
+    write: (value, g) => g.writeNumber(text(value)),
+  };
+}
+
 function enumScalar(request: Asked, asKey: boolean): Scalar<string | number> {
   const isIndexed = writesIndex(request, asKey);
   const { members } = describeEnum(request.type);
@@ -239,7 +259,11 @@ const BY_KIND = new Map<unknown, Scalar>([
 export function scalarFor(request: Asked, asKey = false): Scalar | undefined {
   const { type } = request;
   if (type.kind === "enum") return enumScalar(request, asKey);
-  const scalar = BY_KIND.get(type.class ?? type.kind);
+  const isPlain =
+    type.kind === "decimal" && !asKey && request.isEnabled(SerializationFeature.WRITE_BIGDECIMAL_AS_PLAIN);
+  const scalar = isPlain
+    ? plainDecimal(request.engine.config.limits.maxNumberLength)
+    : BY_KIND.get(type.class ?? type.kind);
   if (!scalar)
     return isA(type, Date)
       ? dateScalar(request, asKey)
