@@ -6,8 +6,8 @@ import { incomplete } from "./error.js";
 export type NodeHeaders = Readonly<Record<string, string | string[] | undefined>>;
 
 export interface NodeEmitter {
-  on(event: string, listener: (value: never) => void): unknown;
-  off(event: string, listener: (value: never) => void): unknown;
+  on(event: string, listener: (...values: unknown[]) => void): unknown;
+  off(event: string, listener: (...values: unknown[]) => void): unknown;
 }
 
 export interface NodeReadable extends NodeEmitter {
@@ -30,9 +30,9 @@ export function pumpOf(stream: NodeReadable, remedy: string): Message["pump"] {
         throw new InvalidDefinitionError(`The body has been read already. ${remedy}`);
       }
       if (stream.destroyed) throw incomplete();
-      const onData = (chunk: Uint8Array | string): void => {
+      const onData = (chunk: unknown): void => {
         try {
-          sink(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk);
+          sink(typeof chunk === "string" ? new TextEncoder().encode(chunk) : (chunk as Uint8Array));
         } catch (error) {
           // The rest flows on unkept. Destroying the stream would close the connection before the answer.
           stream.off("data", onData);
@@ -41,7 +41,7 @@ export function pumpOf(stream: NodeReadable, remedy: string): Message["pump"] {
       };
       const onFailure = (cause: unknown): void => (stream.readableEnded ? undefined : reject(incomplete(cause)));
       stream.on("data", onData);
-      stream.on("end", resolve);
+      stream.on("end", () => resolve());
       stream.on("error", onFailure);
       stream.on("close", onFailure);
       stream.resume();
