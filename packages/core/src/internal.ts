@@ -1,8 +1,8 @@
 // For @pollock/databind alone, which pins this package's exact version. Nothing here is public API.
-export { fromBase64, toBase64 } from "./bytes.js";
+export { Block, fromBase64, toBase64 } from "./bytes.js";
 export { excerpt, place, pointerOf, quote, segmentsOf } from "./errors.js";
 export { decimalOf, isIntegerText, isNumberText, javaDouble, wholeLength, wholePart } from "./numbers.js";
-export { bytesOf, LineCounter, load, loadPart, type Origin, utf16Order, utf16Text } from "./read/input.js";
+export { bytesOf, type Input, LineCounter, load, type Origin, PADDING, utf16Order, utf16Text } from "./read/input.js";
 export { afterSpace, END_OF_OBJECT, isPlainKey, KeyTable, nextKey, OTHER_KEY } from "./read/keys.js";
 export { describeToken } from "./read/parser.js";
 export { quickBoolean, quickDecimal, quickDouble, quickInt, quickLong, quickNull, quickString } from "./read/quick.js";

@@ -132,7 +132,10 @@ export class ConfiguredReader<T> implements ObjectReader<T> {
     } catch (error) {
       if (error !== ENOUGH_ERRORS) errors.push(inputFault(error));
     }
-    return { ok: false, errors: errors.length ? errors : [first] };
+    if (!errors.length) errors.push(first);
+    // Until its stack is read, an error keeps the parser that raised it, and so the whole input.
+    for (const error of errors) void error.stack;
+    return { ok: false, errors };
   }
 
   readValues(source: JsonSource, options: SequenceOptions = {}): AsyncIterableIterator<T> {

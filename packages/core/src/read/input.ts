@@ -28,10 +28,13 @@ export interface Input {
   readonly source: string | undefined;
   /** How many of the input's own units one byte of the block stands for. */
   readonly scale: number;
+  /** Present for one value of a stream, which keeps the block. */
   readonly origin: Origin | undefined;
 }
 
-export const release = (input: Input): void => spare.give(input.block);
+export function release(input: Input): void {
+  if (input.origin === undefined) spare.give(input.block);
+}
 
 function narrow(text: string, block: Block): void {
   const { bytes, native } = block;
@@ -125,13 +128,6 @@ export function load(input: JsonInput, limits: Limits): Input {
   bytes.set(data);
   const start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   return { block, start, end: data.length, source: undefined, scale: 1, origin: undefined };
-}
-
-/** One value of a stream, whose encoding is already known: nothing at its start is taken for a byte-order mark. */
-export function loadPart(bytes: Uint8Array, source: string | undefined, origin: Origin): Input {
-  const block = padded(bytes.length);
-  block.bytes.set(bytes);
-  return { block, start: 0, end: bytes.length, source, scale: 1, origin };
 }
 
 /** Counts lines and columns. A column is a UTF-16 unit, so that bytes and text give the same. */

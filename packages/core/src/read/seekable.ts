@@ -61,8 +61,8 @@ export abstract class SeekableParser extends JsonParser {
   private ends: Map<number, number> | undefined = undefined;
   private added: Added | undefined = undefined;
   private tracer: SeekableParser | undefined = undefined;
-  /** This is a tracer, whose errors need no place. */
-  private tracing = false;
+  /** Its errors need no place, as those of a tracer. */
+  isQuiet = false;
 
   constructor(settings: StreamSettings) {
     super();
@@ -227,7 +227,7 @@ export abstract class SeekableParser extends JsonParser {
 
   /** The place of the token that starts at `offset`. Keeping the offset is all that a later error needs. */
   placeAt(offset: number): Place {
-    return this.tracing ? { path: [] } : { path: this.pathAt(offset), location: this.locationAt(offset) };
+    return this.isQuiet ? { path: [] } : { path: this.pathAt(offset), location: this.locationAt(offset) };
   }
 
   currentTokenLocation(): JsonLocation | undefined {
@@ -244,7 +244,7 @@ export abstract class SeekableParser extends JsonParser {
    */
   protected pathAt(offset: number): JsonPath {
     const tracer = this.tracer && this.tracer.start <= offset ? this.tracer : this.twin();
-    tracer.tracing = tracer.skipping = true;
+    tracer.isQuiet = tracer.skipping = true;
     this.tracer = undefined;
     let depth = tracer.depth;
     try {

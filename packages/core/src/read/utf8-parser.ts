@@ -263,8 +263,8 @@ export class Utf8Parser extends SeekableParser {
     }
     this.lines.count(this.bytes, this.counted, offset, this.source === undefined);
     this.counted = offset;
-    const location = this.lines.at(offset * this.input.scale);
-    return this.input.origin?.locate(location) ?? location;
+    const { origin, start, scale } = this.input;
+    return origin ? origin.locate(this.lines.at(offset - start)) : this.lines.at(offset * scale);
   }
 
   protected override pathAt(offset: number): JsonPath {

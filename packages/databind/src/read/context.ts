@@ -54,7 +54,12 @@ export class Reading extends Call implements DeserializationContext {
   /** Reads the value that the parser stands on, into `target` if given. The result may be a placeholder. */
   read(codec: Reader, p: SeekableParser, target?: unknown): unknown {
     if (p.token === "VALUE_NULL") return codec.getNullValue?.(this) ?? null;
-    if (this.errors === undefined) return this.call(codec, p, target);
+    if (this.errors !== undefined) return this.collect(codec, p, target);
+    // Each level of the input comes through here, and one frame fewer lets more levels fit on the stack.
+    return codec.isOwn && target === undefined ? codec.deserialize(p, this) : this.call(codec, p, target);
+  }
+
+  private collect(codec: Reader, p: SeekableParser, target: unknown): unknown {
     const depth = isStart(p.token) ? p.depth - 1 : p.depth;
     try {
       return this.call(codec, p, target);

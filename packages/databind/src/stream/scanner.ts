@@ -26,6 +26,8 @@ export class Scanner {
   private readonly singleQuotes: boolean;
   private readonly controls: boolean;
   private readonly separators: boolean;
+  /** Only double quotes can hide a bracket. */
+  private readonly isPlain: boolean;
 
   constructor(
     private readonly window: Window,
@@ -37,6 +39,7 @@ export class Scanner {
     this.singleQuotes = allows("SINGLE_QUOTES");
     this.controls = allows("UNESCAPED_CONTROL_CHARS");
     this.separators = allows("RS_CONTROL_CHAR");
+    this.isPlain = !this.javaComments && !this.yamlComments && !this.singleQuotes;
   }
 
   /** A block comment was open when the input ended. */
@@ -106,9 +109,32 @@ export class Scanner {
 
   private scan(i: number): number {
     const { bytes, view, end } = this.window;
+    const { isPlain } = this;
     let { depth, inside } = this;
     while (i < end) {
-      if (inside === 34) {
+      if (depth > 0 && isPlain) {
+        // Stopping at each quote would be a branch that no processor predicts. So this goes a word at a time to the
+        // next bracket, backslash or control character, and only notes whether the quotes on the way were odd.
+        let quotes = 0;
+        for (; i + 4 < end; i += 4) {
+          const word = view.getInt32(i, true);
+          const other = word ^ 0x22222222;
+          const isQuote = ~(((other & 0x7f7f7f7f) + 0x7f7f7f7f) | other);
+          const folded = word & 0x5f5f5f5f;
+          const special =
+            (((folded + 0x25252525) & ~(folded + 0x22222222)) | ((word - 0x20202020) & ~word)) & 0x80808080;
+          if (special === 0) {
+            quotes ^= isQuote;
+            continue;
+          }
+          const before = ~special & (special - 1);
+          quotes ^= isQuote & before;
+          i += (32 - Math.clz32(before)) >> 3;
+          break;
+        }
+        quotes ^= quotes >>> 16;
+        inside ^= (((quotes ^ (quotes >>> 8)) >>> 7) & 1) * 34;
+      } else if (inside === 34) {
         for (; i + 4 < end; i += 4) {
           const word = view.getInt32(i, true);
           const special =

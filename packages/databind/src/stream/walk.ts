@@ -7,7 +7,9 @@ import {
   StreamReadFeature,
 } from "@pollock/core";
 import {
-  loadPart,
+  DEFAULT_LIMITS,
+  type Input,
+  load,
   type Origin,
   pastLimit,
   type Place,
@@ -26,7 +28,7 @@ export const HUNGRY = /* @__PURE__ */ Symbol("hungry");
 
 type Steps<Result = void> = Generator<unknown, Result>;
 
-/** A value that is still open at this size is checked so far, and again each time it doubles. */
+/** A value that is still open at this size is checked so far, and again each time it is four times as long. */
 const FIRST_CHECK = 256 * 1024;
 
 type Read<T = unknown> = (p: Utf8Parser) => T;
@@ -40,7 +42,7 @@ function skip(p: Utf8Parser): void {
 function readKey(p: Utf8Parser): string {
   // The parser takes a key only with its colon, which the walk looks for itself.
   p.bytes[p.end] = 58;
-  p.resume(0, 1, true, "START_OBJECT").nextToken();
+  p.resume(p.pos, 1, true, "START_OBJECT").nextToken();
   return p.text!;
 }
 
@@ -50,8 +52,9 @@ const absent = (segment: string, { path, location }: Place): MismatchedInputErro
     location,
   });
 
+const isCutShort = (error: unknown): boolean => error instanceof JsonParseError && error.code === "UNEXPECTED_END";
+
 const FOR_LINES = 'For JSON Lines, use { as: "lines" }.';
-const NULL = /* @__PURE__ */ Uint8Array.of(110, 117, 108, 108);
 
 export class Walk implements Origin {
   readonly path: (string | number)[] = [];
@@ -130,32 +133,51 @@ export class Walk implements Origin {
     for (let nextCheck = FIRST_CHECK; (end = scanner.valueEnd()) === MORE; yield HUNGRY) {
       const size = window.end - window.start;
       if (size < nextCheck && size * window.scale <= this.limits.maxDocumentLength) continue;
-      nextCheck = size * 2;
-      try {
-        this.parse(window.end, check);
-      } catch (error) {
-        const lastToken = window.locate({ line: 1, column: 1, offset: size - 32 }).offset;
-        if (!(error instanceof JsonParseError) || error.location!.offset < lastToken) throw error;
-      }
+      nextCheck = size * 4;
+      this.checkSoFar(check);
     }
     return end;
   }
 
-  /** Hands the text up to `end` to `read`. */
-  private parse<T>(end: number, read: Read<T>): T {
-    const { bytes, text, start, scale } = this.window;
-    if ((end - start) * scale > this.limits.maxDocumentLength) throw this.pastLimit("maxDocumentLength");
-    return this.parsePart(bytes.subarray(start, end), text?.slice(start, end), read);
+  private checkSoFar(check: Read): void {
+    const { window } = this;
+    try {
+      this.parse(window.end, (p) => {
+        // Finding the place of an error would take a second pass.
+        p.isQuiet = true;
+        check(p);
+      });
+    } catch (error) {
+      if (isCutShort(error)) return;
+    }
+    try {
+      this.parse(window.end, check);
+    } catch (error) {
+      // Half of a word that only a feature allows looks wrong, and not short.
+      const lastWord = window.locate({ line: 1, column: 1, offset: window.end - window.start - 32 }).offset;
+      if (!(error instanceof JsonParseError) || error.location!.offset < lastWord) throw error;
+    }
   }
 
-  private parsePart<T>(bytes: Uint8Array, text: string | undefined, read: Read<T>): T {
+  /** Hands the text up to `end` to `read`. */
+  private parse<T>(end: number, read: Read<T>): T {
+    const { window } = this;
+    if ((end - window.start) * window.scale > this.limits.maxDocumentLength) throw this.pastLimit("maxDocumentLength");
+    try {
+      return this.parseInput(window.lend(end, this), read);
+    } finally {
+      window.takeBack(end);
+    }
+  }
+
+  private parseInput<T>(input: Input, read: Read<T>): T {
     const { limits } = this;
     const depth = this.path.length;
     const settings = (this.settings[depth] ??= {
       ...this.root.engine.stream,
       limits: { ...limits, maxNestingDepth: limits.maxNestingDepth - depth },
     });
-    const p = new Utf8Parser(loadPart(bytes, text, this), settings);
+    const p = new Utf8Parser(input, settings);
     try {
       return read(p);
     } catch (error) {
@@ -177,8 +199,7 @@ export class Walk implements Origin {
       return value;
     } catch (error) {
       // A broken word or number looks cut short until the parser sees what follows it.
-      const seemsCut = error instanceof JsonParseError && error.code === "UNEXPECTED_END";
-      if (seemsCut && end < window.end) this.parse(end + 1, skip);
+      if (isCutShort(error) && end < window.end) this.parse(end + 1, skip);
       throw error;
     }
   }
@@ -234,7 +255,7 @@ export class Walk implements Origin {
       if (isMissing && (isObject || !this.allows("ALLOW_MISSING_VALUES"))) throw this.nonStandard(byte);
       if (wanted === undefined) {
         path.push(index);
-        if (isMissing) yield this.parsePart(NULL, undefined, read);
+        if (isMissing) yield this.parseInput({ ...load("null", DEFAULT_LIMITS), origin: this }, read);
         else {
           const end = scanner.valueEnd();
           yield this.take(end === MORE || end === window.end ? yield* this.innerEnd() : end, read);

@@ -1,5 +1,14 @@
 import { type JsonLocation, JsonParseError, StreamConstraintsError } from "@pollock/core";
-import { bytesOf, LineCounter, utf16Order, utf16Text } from "@pollock/core/internal";
+import {
+  Block,
+  bytesOf,
+  type Input,
+  LineCounter,
+  type Origin,
+  PADDING,
+  utf16Order,
+  utf16Text,
+} from "@pollock/core/internal";
 
 const SMALLEST = 128 * 1024;
 
@@ -14,8 +23,11 @@ function joined(text: string, more: string): string {
 
 /** The part of a stream that has come and is not yet read. Text is held with one byte for each UTF-16 unit. */
 export class Window {
-  bytes = new Uint8Array(0);
-  view = new DataView(this.bytes.buffer);
+  private block = new Block(PADDING);
+  bytes = this.block.bytes;
+  view = this.block.view;
+  /** What `lend` has covered with zeros. */
+  private readonly covered = new Int32Array(PADDING / 4);
   /** What is before `start` is done with, and goes at the next `add`. */
   start = 0;
   end = 0;
@@ -69,10 +81,11 @@ export class Window {
     const { start, end, bytes } = this;
     const size = end - start + chunk.length;
     this.countToStart();
-    // Four spare bytes let the last be read as a word. Room that one large value took is given back.
-    if (size + 4 > bytes.length || bytes.length > Math.max(size * 8, SMALLEST * 8)) {
-      this.bytes = new Uint8Array(Math.max(size * 2, SMALLEST));
-      this.view = new DataView(this.bytes.buffer);
+    // Room that one large value took is given back.
+    if (size + PADDING > bytes.length || bytes.length > Math.max(size * 8, SMALLEST * 8)) {
+      this.block = new Block(Math.max(size * 2, SMALLEST));
+      this.bytes = this.block.bytes;
+      this.view = this.block.view;
       this.bytes.set(bytes.subarray(start, end));
     } else if (start) bytes.copyWithin(0, start, end);
     const at = end - start;
@@ -98,21 +111,37 @@ export class Window {
     this.start = this.counted = length;
   }
 
+  /** The text from `start` to `end` as a parser's input, with no copy. The zeros that end it stay until `takeBack`. */
+  lend(end: number, origin: Origin): Input {
+    const { view, covered } = this;
+    for (let i = 0; i < covered.length; i++) {
+      covered[i] = view.getInt32(end + i * 4, true);
+      view.setInt32(end + i * 4, 0, true);
+    }
+    return { block: this.block, start: this.start, end, source: this.text, scale: 1, origin };
+  }
+
+  takeBack(end: number): void {
+    const { view, covered } = this;
+    for (let i = 0; i < covered.length; i++) view.setInt32(end + i * 4, covered[i], true);
+  }
+
   private countToStart(): void {
     const { bytes, view, lines, start: to } = this;
     const isUtf8 = this.text === undefined;
     for (let i = this.counted; i < to;) {
       // Words of printable ASCII are passed whole. The last byte goes to the counter, which keeps track of returns.
       const from = i;
-      for (; i + 4 < to; i += 4) {
-        const word = view.getInt32(i, true);
-        if ((word | (word - 0x20202020)) & 0x80808080) break;
+      for (; i + 8 < to; i += 8) {
+        const first = view.getInt32(i, true);
+        const second = view.getInt32(i + 4, true);
+        if ((first | (first - 0x20202020) | second | (second - 0x20202020)) & 0x80808080) break;
       }
       if (i > from) {
         lines.count(bytes, from, from + 1, isUtf8);
         lines.column += i - from - 1;
       }
-      lines.count(bytes, i, (i = Math.min(i + 4, to)), isUtf8);
+      lines.count(bytes, i, (i = Math.min(i + 8, to)), isUtf8);
     }
     this.counted = to;
   }

@@ -5,6 +5,8 @@ import { ignore, Source } from "./source.js";
 
 /** Values that are at hand are sent together, up to this size. One that had to be waited for goes at once. */
 const CHUNK = 32 * 1024;
+/** Room beyond this, which one large value took, is given back. */
+const LARGEST_KEPT = 4 * 1024 * 1024;
 
 export function writeValues(
   root: Root,
@@ -66,6 +68,10 @@ export function writeValues(
     }
     if (whole) controller.enqueue(g.bytes.slice(0, whole));
     g.pos = 0;
+    if (g.roomEnd > LARGEST_KEPT) {
+      g.roomEnd = CHUNK;
+      g.grow(0, 0);
+    }
     if (!isOver) return;
     g.close();
     controller.close();
