@@ -1,5 +1,5 @@
 import type { Class, OneOrMany } from "@pollock/annotations";
-import { InvalidDefinitionError } from "@pollock/databind";
+import { InvalidDefinitionError, type ResolvedType } from "@pollock/databind";
 
 export const listOf = <T>(items: OneOrMany<T> | undefined): readonly T[] =>
   items === undefined ? [] : Array.isArray(items) ? items : [items as T];
@@ -16,6 +16,10 @@ export function classFrom(ref: unknown, what: string): Class {
 
 export const isWithin = (type: Class, parent: Class): boolean =>
   type === parent || (type.prototype as object) instanceof parent;
+
+/** Whether a value of this type is one that may have a type id, and not a container of such. */
+export const isSingle = ({ kind }: ResolvedType): boolean =>
+  kind === "class" || kind === "unknown" || kind === "untyped";
 
 /** A class and its parents, the eldest first. */
 export function lineage(type: Class): Class[] {

@@ -9,9 +9,10 @@ import {
   type JsonDeserializer,
   MismatchedInputError,
 } from "@pollock/databind";
-import { quote } from "./classes.js";
-import { findKey, idUnder, keysOf, takesAnyCase } from "./keys.js";
+import { isSingle, quote } from "./classes.js";
+import { findKey, idUnder, takesAnyCase } from "./keys.js";
 import { keyOf } from "./levels.js";
+import { flatten, isUnwrapped } from "./unwrapped.js";
 
 const IDS = Symbol("external type ids");
 
@@ -23,21 +24,24 @@ export const externalId = (context: DeserializationContext, key: string): string
 
 function externalKey(property: BeanProperty): string | undefined {
   const info = property.getAnnotation(JsonTypeInfo);
-  const isSingle = /^(class|unknown|untyped)$/.test(property.type.kind);
-  return info?.include === As.EXTERNAL_PROPERTY && info.use !== Id.NONE && isSingle ? keyOf(info) : undefined;
+  return info?.include === As.EXTERNAL_PROPERTY && info.use !== Id.NONE && isSingle(property.type)
+    ? keyOf(info)
+    : undefined;
 }
 
 export function ownerDeserializer(request: CodecRequest<JsonDeserializer>): JsonDeserializer | undefined {
-  if (!request.type.class) return undefined;
+  // The ids of an unwrapped value are looked up by the owner of the object that they lie in.
+  if (!request.type.class || isUnwrapped(request)) return undefined;
   const inner = request.next();
   const properties = inner.getProperties?.() ?? [];
-  const holders = properties.filter(externalKey);
+  const all = flatten(request, properties);
+  const holders = all.filter(({ property }) => externalKey(property));
   if (!holders.length) return inner;
   const anyCase = takesAnyCase(request, "PROPERTIES");
   const fold = (key: string): string => (anyCase ? key.toLowerCase() : key);
   const needsValue = request.isEnabled(DeserializationFeature.FAIL_ON_MISSING_EXTERNAL_TYPE_ID_PROPERTY);
-  const keys = [...new Set(holders.map((each) => externalKey(each)!))];
-  const isMember = (key: string): boolean => properties.some((each) => keysOf(each).includes(key));
+  const keys = [...new Set(holders.map(({ property }) => externalKey(property)!))];
+  const isMember = (key: string): boolean => all.some(({ names }) => names.includes(key));
   const bare = keys.filter((key) => !isMember(key));
 
   function around<T>(parser: JsonParser, context: DeserializationContext, read: () => T): T {
@@ -49,11 +53,12 @@ export function ownerDeserializer(request: CodecRequest<JsonDeserializer>): Json
         parser.takeField(key, (at) => at.hasToken("VALUE_NULL") || undefined);
     }
     for (const holder of needsValue ? holders : []) {
-      const key = externalKey(holder)!;
-      const names = keysOf(holder).map(fold);
+      const key = externalKey(holder.property)!;
+      const [name] = holder.names;
+      const names = holder.names.map(fold);
       if (ids.get(key) === undefined || findKey(parser, (each) => names.includes(fold(each))) !== undefined) continue;
-      const place = { path: [...parser.currentPath(), holder.name], location: parser.currentTokenLocation() };
-      const message = `The key ${quote(holder.name)} is missing, though ${quote(key)} gives its type.`;
+      const place = { path: [...parser.currentPath(), name], location: parser.currentTokenLocation() };
+      const message = `The key ${quote(name)} is missing, though ${quote(key)} gives its type.`;
       context.report(new MismatchedInputError("MISSING_PROPERTY", message, place));
     }
     const outer = context.getAttribute(IDS);

@@ -10,7 +10,7 @@ import {
   SerializationFeature,
   type WireForm,
 } from "@pollock/databind";
-import { classFrom, classOf, isWithin, quote } from "./classes.js";
+import { classFrom, classOf, isSingle, isWithin, quote } from "./classes.js";
 import { deduction } from "./deduce.js";
 import { InvalidTypeIdError } from "./error.js";
 import { externalId } from "./external.js";
@@ -18,7 +18,7 @@ import { formWithId } from "./forms.js";
 import { idUnder, takesAnyCase } from "./keys.js";
 import { type Level, levelsOf } from "./levels.js";
 import { Subtypes } from "./subtypes.js";
-import { isUnwrapped } from "./write.js";
+import { isUnwrapped } from "./unwrapped.js";
 
 type Request = CodecRequest<JsonDeserializer>;
 
@@ -212,23 +212,38 @@ class TypeDeserializer implements JsonDeserializer {
     return codec?.update ? codec.update(parser, context, target) : this.deserialize(parser, context);
   }
 
-  wireForm(): WireForm {
+  /** A form for each class that can be read, with this id and those after it. */
+  private forms(): WireForm[] {
     const { level, subtypes, within, fallback } = this;
-    if (subtypes.resolver) return {};
-    const formOf = (type: Class, ids: string[] | undefined): WireForm =>
-      formWithId(level, ids, this.codecOf(type), { title: type.name, isOptional: type === this.implied });
+    const formsOf = (type: Class, ids: string[] | undefined): WireForm[] => {
+      const codec = this.codecOf(type);
+      const isOptional = type === this.implied;
+      if (!(codec instanceof TypeDeserializer) || codec.subtypes.resolver) {
+        return [formWithId(level, ids, codec, { title: type.name, isOptional })];
+      }
+      return codec.forms().map((form) => {
+        const one: JsonDeserializer = { deserialize: codec.deserialize.bind(codec), wireForm: () => form };
+        return formWithId(level, ids, one, { title: String(form.title ?? type.name), isOptional });
+      });
+    };
     const forms = this.candidates
       .filter((type) => type !== fallback)
-      .map((type) => formOf(type, subtypes.ids.get(type)));
-    if (fallback) forms.push(formOf(fallback, undefined));
+      .flatMap((type) => formsOf(type, subtypes.ids.get(type)));
+    if (fallback) forms.push(...formsOf(fallback, undefined));
     if (within === Object) forms.push({ type: ["string", "number", "boolean"] });
-    return forms.length === 1 ? forms[0] : forms.length ? { title: within.name, anyOf: forms } : { not: {} };
+    return forms;
+  }
+
+  wireForm(): WireForm {
+    if (this.subtypes.resolver) return {};
+    const forms = this.forms();
+    return forms.length === 1 ? forms[0] : forms.length ? { title: this.within.name, anyOf: forms } : { not: {} };
   }
 }
 
 export function typeDeserializer(request: Request, registered: readonly Subtype[]): JsonDeserializer | undefined {
-  const { kind, class: declared = Object } = request.type;
-  if (!/^(class|unknown|untyped)$/.test(kind) || !request.getAnnotation(JsonTypeInfo)) return undefined;
+  const declared = request.type.class ?? Object;
+  if (!isSingle(request.type) || !request.getAnnotation(JsonTypeInfo)) return undefined;
   if (!levelsOf(request, declared, declared).length) return undefined;
   if (!isUnwrapped(request)) return new TypeDeserializer(request, registered, declared, 0);
   if (!request.isEnabled(SerializationFeature.FAIL_ON_UNWRAPPED_TYPE_IDENTIFIERS)) return undefined;

@@ -10,10 +10,20 @@ import {
 } from "@pollock/annotations";
 import { type Annotated, type CodecRequest, InvalidDefinitionError } from "@pollock/databind";
 import { classFrom, force, isWithin, lineage, listOf, quote } from "./classes.js";
-import { keyOf, type Level } from "./levels.js";
+import { keyOf, type Level, levelsOf } from "./levels.js";
 
 const listIn = (place: Annotated | undefined): readonly Subtype[] =>
   listOf(force(place?.getAnnotation(JsonSubTypes)?.value) as Subtype | undefined);
+
+function resolverFrom(ref: unknown, base: Class): TypeIdResolver {
+  const given = force(ref);
+  const resolver = (typeof given === "function" ? new (given as new () => unknown)() : given) as
+    TypeIdResolver | undefined;
+  if (typeof resolver?.idFromValue === "function" && typeof resolver.typeFromId === "function") return resolver;
+  throw new InvalidDefinitionError(
+    `The @JsonTypeIdResolver for ${base.name} must be an object with the methods idFromValue and typeFromId, or its class.`,
+  );
+}
 
 /** The classes that one type id can name. Input reaches no class but through here. */
 export class Subtypes {
@@ -27,30 +37,31 @@ export class Subtypes {
   constructor(
     private readonly request: CodecRequest<unknown>,
     private readonly level: Level,
-    declared: Class,
+    private readonly declared: Class,
     registered: readonly Subtype[],
   ) {
     const { base, holder, info } = level;
     const given = [holder, request.annotationsOf(declared), request.annotationsOf(base)]
       .map((place) => place?.getAnnotation(JsonTypeIdResolver))
       .find(Boolean);
-    const resolver = force(given?.value);
-    this.resolver = (
-      typeof resolver === "function" ? new (resolver as new () => unknown)() : resolver
-    ) as TypeIdResolver;
+    this.resolver = given && resolverFrom(given.value, base);
     if (info.use === Id.CUSTOM && !given) {
       throw new InvalidDefinitionError(`${base.name} has Id.CUSTOM, which needs a @JsonTypeIdResolver: add one.`);
     }
     if (info.use === Id.MINIMAL_CLASS) this.prefix = this.ownName(base)?.replace(/\.?[^.]*$/, "");
 
     const inherited = [...new Set([base, ...lineage(declared)])].flatMap((each) => this.listOn(each));
-    for (const entry of [...listIn(holder), ...registered, ...inherited]) this.add(entry);
+    const ours = registered.filter((entry) => !this.isForInnerId(this.parse(entry).type));
+    for (const entry of [...listIn(holder), ...ours, ...inherited]) this.add(entry);
     // Whether a class is abstract cannot be known at run time, so a base is read only if something says that it may be.
     for (const each of lineage(declared)) {
       const isLeaf =
         each === declared && ![...this.ids.keys()].some((other) => other !== each && isWithin(other, each));
       const isNamed = this.ownName(each) !== undefined;
-      if (each !== Object && (isLeaf || isNamed || (each !== base && this.nestsAt(each)))) this.add(each);
+      if (each === Object || this.isForInnerId(each)) continue;
+      // A class that only inherits a name is written with it, and that id is its parent's.
+      const isHeir = info.use !== Id.DEDUCTION && this.typeName(each) !== undefined;
+      if ((isLeaf && !isHeir) || isNamed || (each !== base && this.nestsAt(each))) this.add(each);
     }
     if (info.defaultImpl) this.add(info.defaultImpl);
     for (const [type, ids] of this.ids) this.name(type, ids);
@@ -58,6 +69,18 @@ export class Subtypes {
 
   private ownName(type: Class): string | undefined {
     return this.request.annotationsOf(type, true).getAnnotation(JsonTypeName)?.value || undefined;
+  }
+
+  /** With its parents'. */
+  private typeName(type: Class): string | undefined {
+    return this.request.annotationsOf(type).getAnnotation(JsonTypeName)?.value || undefined;
+  }
+
+  /** Whether a class lies below one that nests a further id, so that its name belongs to that id. */
+  private isForInnerId(type: Class): boolean {
+    const bases = levelsOf(this.request, this.declared, type).map(({ base }) => base);
+    const index = bases.indexOf(this.level.base);
+    return index >= 0 && index + 1 < bases.length && bases[index + 1] !== type;
   }
 
   /** Whether a class has an id of its own under another key, which then tells its subtypes apart. */
@@ -72,13 +95,18 @@ export class Subtypes {
     return isOurs ? listIn(this.request.annotationsOf(type, true)) : [];
   }
 
-  private add(entry: Subtype): void {
+  private parse(entry: Subtype): { type: Class; ids: string[] } {
     const { value, name, names } =
       typeof entry === "object" && entry ? entry : { value: entry, name: undefined, names: undefined };
     const type = classFrom(value, `A subtype of ${this.level.base.name}`);
+    return { type, ids: [...listOf(name || undefined), ...listOf(names)].map(String) };
+  }
+
+  private add(entry: Subtype): void {
+    const { type, ids } = this.parse(entry);
     if (!isWithin(type, this.level.base)) return;
     const before = this.ids.get(type);
-    this.ids.set(type, [...(before ?? []), ...listOf(name || undefined), ...listOf(names)].map(String));
+    this.ids.set(type, [...(before ?? []), ...ids]);
     if (!before) for (const inner of this.listOn(type)) this.add(inner);
   }
 
@@ -103,8 +131,7 @@ export class Subtypes {
 
   /** The id that is written for a class. */
   idOf(type: Class): string {
-    const inherited = this.request.annotationsOf(type).getAnnotation(JsonTypeName)?.value;
-    return this.ids.get(type)?.[0] ?? this.shortened(inherited || type.name);
+    return this.ids.get(type)?.[0] ?? this.shortened(this.typeName(type) ?? type.name);
   }
 
   classOf(id: string, anyCase: boolean): Class | undefined {

@@ -2,10 +2,10 @@ import {
   As,
   type Class,
   Id,
+  JsonSubTypes,
   JsonType,
   JsonTypeId,
   JsonTypeInfo,
-  JsonUnwrapped,
   type Subtype,
   t,
 } from "@pollock/annotations";
@@ -22,6 +22,7 @@ import { isWithin, lineage } from "./classes.js";
 import { formWithId } from "./forms.js";
 import { type Level, levelsOf } from "./levels.js";
 import { Subtypes } from "./subtypes.js";
+import { isUnwrapped } from "./unwrapped.js";
 
 type Request = CodecRequest<JsonSerializer>;
 type IdOf = (value: unknown) => string | undefined;
@@ -77,14 +78,38 @@ function withId({ include, key }: Level, idOf: IdOf, inner: JsonSerializer): Jso
   };
 }
 
+/**
+ * The subtypes that name `type`. A type variable has no bound to bring a list of them, so where nothing binds it the
+ * value's own parents stand in.
+ */
+function namesFor(
+  request: Request,
+  level: Level,
+  declared: Class,
+  type: Class,
+  registered: readonly Subtype[],
+): Subtypes {
+  const subtypes = new Subtypes(request, level, declared, registered);
+  const stated = level.holder?.getAnnotation(JsonType)?.value;
+  if (declared !== Object || !stated || stated === t.unknown || subtypes.ids.has(type)) return subtypes;
+  const bound = lineage(type).find((each) => request.annotationsOf(each, true).getAnnotation(JsonSubTypes));
+  return bound ? new Subtypes(request, level, bound, registered) : subtypes;
+}
+
 /** The serializer of exactly one class, with all its ids. */
 function serializerOf(request: Request, declared: Class, type: Class, registered: readonly Subtype[]): JsonSerializer {
   const levels = levelsOf(request, declared, type);
   const bare = request.next(type === request.type.class ? request.type : request.specialize(type));
-  const source =
-    bare.getProperties && request.introspect(type).properties.find((each) => each.getAnnotation(JsonTypeId));
+  const [source, rival] = bare.getProperties
+    ? request.introspect(type).properties.filter((each) => each.getAnnotation(JsonTypeId))
+    : [];
+  if (rival) {
+    throw new InvalidDefinitionError(
+      `${type.name} has @JsonTypeId on both ${source.member} and ${rival.member}: keep one.`,
+    );
+  }
   return levels.reduceRight((inner: JsonSerializer, level, index): JsonSerializer => {
-    const subtypes = new Subtypes(request, level, declared, registered);
+    const subtypes = namesFor(request, level, declared, type, registered);
     const nested = levels[index + 1]?.base;
     const named = nested
       ? (lineage(type)
@@ -127,7 +152,7 @@ function serializerOf(request: Request, declared: Class, type: Class, registered
 }
 
 /** The listed classes that a value of `declared` may have, through every nested id. */
-export function knownClasses(request: CodecRequest<unknown>, declared: Class, registered: readonly Subtype[]): Class[] {
+function knownClasses(request: CodecRequest<unknown>, declared: Class, registered: readonly Subtype[]): Class[] {
   const found = new Set<Class>();
   const visit = (type: Class): void => {
     const levels = levelsOf(request, declared, type);
@@ -170,9 +195,4 @@ export function typeSerializer(request: Request, registered: readonly Subtype[])
     return forms.length === 1 ? forms[0] : { title: declared.name, anyOf: forms };
   };
   return { ...codec, wireForm };
-}
-
-export function isUnwrapped({ property, isContent }: CodecRequest<unknown>): boolean {
-  const options = isContent ? undefined : property?.getAnnotation(JsonUnwrapped);
-  return !!options && options.enabled !== false;
 }

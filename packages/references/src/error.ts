@@ -19,8 +19,10 @@ export function show(id: unknown): string {
   return typeof id === "number" || typeof id === "bigint" ? brief : JSON.stringify(brief);
 }
 
+const escaped = (segment: string | number): string => String(segment).replaceAll("~", "~0").replaceAll("/", "~1");
+
 function describe({ id, type, path }: UnresolvedId): string {
-  const pointer = path.map((segment) => `/${show(String(segment)).slice(1, -1)}`).join("");
+  const pointer = path.map((segment) => `/${show(escaped(segment)).slice(1, -1)}`).join("");
   return `${type.name} ${show(id)} at ${pointer.slice(-120) || "the root"}`;
 }
 

@@ -1,5 +1,11 @@
 // What @JsonIdentityInfo says of one type in one place.
-import { type Class, JsonIdentityInfo, JsonIdentityReference, ObjectIdGenerators } from "@pollock/annotations";
+import {
+  type Class,
+  JsonIdentityInfo,
+  JsonIdentityReference,
+  JsonUnwrapped,
+  ObjectIdGenerators,
+} from "@pollock/annotations";
 import { type BeanProperty, type CodecRequest, InvalidDefinitionError } from "@pollock/databind";
 
 export interface Identity {
@@ -14,12 +20,14 @@ export interface Identity {
 export const force = (ref: unknown): unknown =>
   typeof ref === "function" && !ref.prototype ? force((ref as () => unknown)()) : ref;
 
-/** The class whose own annotation is in force. */
+/** The eldest class from which `type` has its kind of id. A subclass that repeats the annotation starts no new scope. */
 function annotatedClass(request: CodecRequest<unknown>, type: Class): Class {
   const parent: Class | undefined = Object.getPrototypeOf(type.prototype)?.constructor;
-  return !parent || request.annotationsOf(type, true).getAnnotation(JsonIdentityInfo)
-    ? type
-    : annotatedClass(request, parent);
+  const [own, inherited] = [type, parent].map(
+    (each) => each && request.annotationsOf(each).getAnnotation(JsonIdentityInfo),
+  );
+  const isSame = inherited && inherited.generator === own?.generator && inherited.property === own.property;
+  return isSame ? annotatedClass(request, parent!) : type;
 }
 
 export function identityOf(request: CodecRequest<unknown>): Identity | undefined {
@@ -42,7 +50,18 @@ export function identityOf(request: CodecRequest<unknown>): Identity | undefined
   const scope = force(info.scope) ?? (generator === ObjectIdGenerators.PropertyGenerator ? home : Object);
   if (typeof scope !== "function")
     throw new InvalidDefinitionError(`The scope of the ids of ${type.name} must be a class.`);
+  if (resolver !== undefined && !force(resolver)) throw badResolver(type);
   return { type, generator, key, scope, resolver: force(resolver) };
+}
+
+export const badResolver = (type: Class): InvalidDefinitionError =>
+  new InvalidDefinitionError(
+    `The resolver of the ids of ${type.name} must be an object with a resolveId method, or its class.`,
+  );
+
+export function isUnwrapped(property: BeanProperty | undefined): boolean {
+  const options = property?.getAnnotation(JsonUnwrapped);
+  return !!options && options.enabled !== false;
 }
 
 /** The property that holds the id, if the class has it. */

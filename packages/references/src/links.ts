@@ -8,10 +8,11 @@ import {
   type JsonDeserializer,
   type ResolvedType,
 } from "@pollock/databind";
-import { stateIn } from "./identity.js";
+import { isUnwrapped, stateIn } from "./identity.js";
 import { Objects } from "./objects.js";
 
 type Request = CodecRequest<JsonDeserializer>;
+type Linker = (parent: object, context: DeserializationContext) => void;
 
 const pairOf = (property: BeanProperty, side: typeof JsonBackReference): string | undefined => {
   const options = property.getAnnotation(side);
@@ -21,6 +22,13 @@ const pairOf = (property: BeanProperty, side: typeof JsonBackReference): string 
 const innermost = (type: ResolvedType): ResolvedType =>
   type.class || !type.args.length ? type : innermost(type.args.at(-1)!);
 
+/** Whether a back reference of this type takes the parent, or a list or set of parents. */
+function canHold(type: ResolvedType, owner: Class): boolean {
+  const held = type.kind === "array" || type.kind === "set" ? type.args[0] : type;
+  if (!held.class) return held.kind === "unknown" || held.kind === "untyped";
+  return held.class === owner || (owner.prototype as object) instanceof held.class;
+}
+
 /** What each array that is a back reference holds, so that adding to a long one stays quick. */
 class Held extends Map<unknown[], Set<unknown>> {}
 
@@ -28,7 +36,9 @@ function link(back: BeanProperty, child: object, parent: object, context: Deseri
   const current = back.get(child);
   const { kind } = back.type;
   if (current instanceof Set) current.add(parent);
-  else if (Array.isArray(current)) {
+  else if (Array.isArray(current) && Object.isFrozen(current)) {
+    if (!current.includes(parent)) back.set(child, [...current, parent]);
+  } else if (Array.isArray(current)) {
     const all = stateIn(context, Held);
     const held = all.get(current) ?? new Set(current);
     if (!held.has(parent)) current.push(parent);
@@ -38,18 +48,15 @@ function link(back: BeanProperty, child: object, parent: object, context: Deseri
 }
 
 /** Gives the function that links the children in one managed property. */
-function linker(request: Request, managed: BeanProperty): (parent: object, context: DeserializationContext) => void {
+function linker(request: Request, owner: Class, managed: BeanProperty): Linker {
   const pair = pairOf(managed, JsonManagedReference)!;
-  const owner = request.type.class!;
   const backs = new Map<Class, BeanProperty>();
   function backIn(type: Class): BeanProperty {
     let back = backs.get(type);
     if (back) return back;
     back = request.introspect(type).properties.find((each) => pairOf(each, JsonBackReference) === pair);
-    const expected = back && innermost(back.type).class;
-    const isRelated = !expected || expected === owner || (owner.prototype as object) instanceof expected;
-    if (!back || !isRelated) {
-      const fault = back ? `is a ${expected!.name}, which cannot hold a ${owner.name}` : "is missing or ignored";
+    if (!back || !canHold(back.type, owner)) {
+      const fault = back ? `is a ${back.type.name}, which cannot hold a ${owner.name}` : "is missing or ignored";
       throw new InvalidDefinitionError(
         `${owner.name}.${managed.member} is a managed reference, but the @JsonBackReference("${pair}") of ${type.name} ${fault}.`,
       );
@@ -66,24 +73,46 @@ function linker(request: Request, managed: BeanProperty): (parent: object, conte
     if (typeof value !== "object" || value === null) return;
     const isPlain = (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
     const isContainer = Array.isArray(value) || value instanceof Set || value instanceof Map;
-    if (!isPlain && !isContainer) return link(backIn(value.constructor), value, parent, context);
+    if (!isPlain && !isContainer) {
+      const back = backIn(value.constructor);
+      if (!stateIn(context, Objects).found.has(value)) return link(back, value, parent, context);
+      return context.afterSuccess(() => link(back, value, parent, context));
+    }
     for (const item of isContainer ? value.values() : Object.values(value)) visit(item, parent, context);
   }
   return (parent, context) => visit(managed.get(parent), parent, context);
 }
 
-export function parentDeserializer(request: Request): JsonDeserializer | undefined {
-  if (!request.type.class) return undefined;
-  const inner = request.next();
-  const properties = inner.getProperties?.() ?? [];
+/** The linkers of a class, and of the values unwrapped into it. `owners` ends with that class. */
+function linkersOf(request: Request, owners: readonly Class[], properties: readonly BeanProperty[]): Linker[] {
+  const owner = owners.at(-1)!;
   const pairs = properties.flatMap((each) => pairOf(each, JsonBackReference) ?? []);
   const repeated = pairs.find((pair, index) => pairs.indexOf(pair) < index);
   if (repeated) {
     throw new InvalidDefinitionError(
-      `${request.type.name} has two back references named "${repeated}": give each pair a name of its own.`,
+      `${owner.name} has two back references named "${repeated}": give each pair a name of its own.`,
     );
   }
-  const linkers = properties.filter((each) => pairOf(each, JsonManagedReference)).map((each) => linker(request, each));
+  return properties.flatMap((property) => {
+    const own = pairOf(property, JsonManagedReference) ? [linker(request, owner, property)] : [];
+    const part = property.deserialized && isUnwrapped(property) ? property.type.class : undefined;
+    if (!part || owners.includes(part)) return own;
+    const inner = linkersOf(request, [...owners, part], request.introspect(property.type).properties);
+    return own.concat(
+      inner.map((each): Linker => (parent, context) => {
+        const value = property.get(parent);
+        if (value) each(value, context);
+      }),
+    );
+  });
+}
+
+export function parentDeserializer(request: Request): JsonDeserializer | undefined {
+  // An unwrapped value has no object of its own, so its owner links for it.
+  if (!request.type.class || (!request.isContent && isUnwrapped(request.property))) return undefined;
+  const inner = request.next();
+  const properties = inner.getProperties?.() ?? [];
+  const linkers = linkersOf(request, [request.type.class], properties);
   if (!linkers.length) return inner;
 
   function linked(result: unknown, context: DeserializationContext, isUpdate = false): unknown {

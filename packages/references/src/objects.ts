@@ -7,7 +7,7 @@ import {
   type Placeholder,
 } from "@pollock/databind";
 import { show, UnresolvedReferenceError } from "./error.js";
-import { ByScope, type Identity } from "./identity.js";
+import { badResolver, ByScope, type Identity } from "./identity.js";
 
 /** An id as it was read, and the text by which it is compared. */
 export interface Id {
@@ -42,6 +42,8 @@ function misfit(id: unknown, object: object, type: Class, parser: JsonParser): M
 /** The objects of one call, by their ids. */
 export class Objects {
   readonly early: Reference[] = [];
+  /** What resolvers found. These are the caller's, and must not change unless the call succeeds. */
+  readonly found = new Set<object>();
   private readonly entries = new ByScope(() => new Map<string, Entry>());
   private readonly resolvers = new Map<unknown, ObjectIdResolver>();
 
@@ -52,10 +54,15 @@ export class Objects {
     return entry;
   }
 
-  private resolverOf({ resolver }: Identity): ObjectIdResolver | undefined {
-    if (typeof resolver !== "function") return resolver as ObjectIdResolver | undefined;
-    if (!this.resolvers.has(resolver)) this.resolvers.set(resolver, new (resolver as new () => ObjectIdResolver)());
-    return this.resolvers.get(resolver);
+  private resolverOf({ resolver: given, type }: Identity): ObjectIdResolver | undefined {
+    if (given === undefined) return undefined;
+    let resolver = this.resolvers.get(given);
+    if (!resolver) {
+      resolver = (typeof given === "function" ? new (given as new () => unknown)() : given) as ObjectIdResolver;
+      if (typeof resolver.resolveId !== "function") throw badResolver(type);
+      this.resolvers.set(given, resolver);
+    }
+    return resolver;
   }
 
   /** Claims the id that the parser stands on for the object around it. */
@@ -83,8 +90,9 @@ export class Objects {
   find(identity: Identity, id: Id, parser: JsonParser, context: DeserializationContext): unknown {
     const { type, scope } = identity;
     const entry = this.entryOf(identity, id);
-    if (!entry.isDefined && !entry.waiting) {
-      entry.object ??= this.resolverOf(identity)?.resolveId({ key: id.value, scope, type }, context) ?? undefined;
+    if (!entry.isDefined && !entry.waiting && !entry.object) {
+      entry.object = this.resolverOf(identity)?.resolveId({ key: id.value, scope, type }, context) ?? undefined;
+      if (entry.object) this.found.add(entry.object);
     }
     const { object } = entry;
     if (object) {

@@ -1,7 +1,12 @@
 import { JsonIgnoreProperties, ObjectIdGenerators, t } from "@pollock/annotations";
 import type { JsonParser } from "@pollock/core";
-import type { CodecRequest, DeserializationContext, JsonDeserializer } from "@pollock/databind";
-import { ID_FORMS, type Identity, identityOf, idPropertyOf, noIdProperty, stateIn } from "./identity.js";
+import {
+  type CodecRequest,
+  type DeserializationContext,
+  InvalidDefinitionError,
+  type JsonDeserializer,
+} from "@pollock/databind";
+import { ID_FORMS, type Identity, identityOf, idPropertyOf, isUnwrapped, noIdProperty, stateIn } from "./identity.js";
 import { type Entry, type Id, Objects } from "./objects.js";
 
 type Request = CodecRequest<JsonDeserializer>;
@@ -37,6 +42,11 @@ function readId(
 export function referenceDeserializer(request: Request): JsonDeserializer | undefined {
   const identity = identityOf(request);
   if (!identity) return undefined;
+  if (!request.isContent && isUnwrapped(request.property)) {
+    throw new InvalidDefinitionError(
+      `${identity.type.name} has an object id, so it cannot be read unwrapped: use ObjectIdGenerators.None on the property.`,
+    );
+  }
   const inner = request.next();
   const idCodec = idCodecOf(request, identity);
   function deserialize(parser: JsonParser, context: DeserializationContext, target?: unknown): unknown {
