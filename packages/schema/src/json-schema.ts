@@ -18,8 +18,10 @@ export interface SchemaOptions {
 class Expansion {
   readonly definitions: Definition[] = [];
   private readonly forms = new Map<object, WireForm>();
-  /** What stands for each form; `undefined` while it is being expanded. */
-  private readonly schemas = new Map<WireForm, Schema | undefined>();
+  private readonly references = new Map<WireForm, Schema>();
+  private readonly inlined = new Map<WireForm, Schema>();
+  /** The forms that are being expanded, from the nearest one with a title on. */
+  private open = new Set<WireForm>();
 
   constructor(private readonly quotesNumbers: boolean) {}
 
@@ -32,24 +34,31 @@ class Expansion {
 
   private define(form: WireForm): Schema {
     const reference = { $ref: this.definitions.push({ title: String(form.title ?? ""), schema: {} }) - 1 };
-    this.schemas.set(form, reference);
+    this.references.set(form, reference);
     return reference;
   }
 
   expand(node: object): Schema {
     const form = this.formOf(node);
-    // A form that holds itself needs a definition even without a title.
-    if (this.schemas.has(form)) return this.schemas.get(form) ?? this.define(form);
-    if (form.title) this.define(form);
-    else this.schemas.set(form, undefined);
+    const known = this.references.get(form) ?? this.inlined.get(form);
+    if (known) return known;
+    const { open } = this;
+    // A loop with no title in it needs a definition all the same.
+    if (open.has(form)) return this.define(form);
+    if (form.title) {
+      this.define(form);
+      this.open = new Set();
+    }
+    this.open.add(form);
     const { $nullable, ...rest } = flattened(form, this.formOf);
     const plain = simplified(
       mapInner(this.quotesNumbers ? withQuotedNumbers(rest) : rest, (inner) => this.expand(inner)),
     );
     const schema = $nullable ? orNull(plain) : plain;
-    const reference = this.schemas.get(form);
+    (this.open = open).delete(form);
+    const reference = this.references.get(form);
     if (reference) this.definitions[reference.$ref as number].schema = schema;
-    else this.schemas.set(form, schema);
+    else this.inlined.set(form, schema);
     return reference ?? schema;
   }
 }
@@ -71,9 +80,11 @@ export function toJsonSchema(
   type?: TypeRef,
   options?: SchemaOptions,
 ): JsonSchema {
-  if ("wireForm" in source && !type) return describe(source);
-  if (!("readerFor" in source) || (options?.io !== "input" && options?.io !== "output")) {
-    throw new TypeError('toJsonSchema takes a mapper, a type, and { io: "input" } or { io: "output" }.');
+  if (source && "wireForm" in source && !type && !options) return describe(source);
+  if (!source || !("readerFor" in source) || !type || (options?.io !== "input" && options?.io !== "output")) {
+    throw new TypeError(
+      'toJsonSchema takes a mapper, a type, and { io: "input" } or { io: "output" }; or one reader or writer.',
+    );
   }
-  return describe((options.io === "input" ? source.readerFor(type!) : source.writerFor(type!)).withView(options.view));
+  return describe((options.io === "input" ? source.readerFor(type) : source.writerFor(type)).withView(options.view));
 }

@@ -1,8 +1,20 @@
 export type Schema = Record<string, unknown>;
 
-const ONE = ["items", "contains", "additionalProperties", "propertyNames", "not", "if", "then", "else"];
+const ONE = [
+  "items",
+  "contains",
+  "unevaluatedItems",
+  "additionalProperties",
+  "unevaluatedProperties",
+  "propertyNames",
+  "contentSchema",
+  "not",
+  "if",
+  "then",
+  "else",
+];
 const LISTS = ["allOf", "anyOf", "oneOf", "prefixItems"];
-const MAPS = ["properties", "patternProperties"];
+const MAPS = ["properties", "patternProperties", "dependentSchemas"];
 
 const isBlank = (key: string, value: unknown): boolean =>
   value === undefined || ([...MAPS, "allOf", "required"].includes(key) && !Object.keys(value as object).length);
@@ -32,7 +44,8 @@ export function split(schema: Schema): [notes: Schema, rules: Schema] {
 export function simplified(schema: Schema): Schema {
   const [notes, rules] = split(schema);
   const members = (rules.allOf ?? rules.anyOf) as Schema[] | undefined;
-  return Object.keys(rules).length === 1 && members?.length === 1 ? { ...members[0], ...notes } : schema;
+  const isLone = Object.keys(rules).length === 1 && members?.length === 1 && typeof members[0] === "object";
+  return isLone ? { ...members[0], ...notes } : schema;
 }
 
 export function orNull(schema: Schema): Schema {
@@ -44,7 +57,8 @@ export function orNull(schema: Schema): Schema {
   if (keys.join() === "anyOf") {
     return { ...schema, anyOf: [...(anyOf as Schema[]).filter((each) => each.type !== "null"), { type: "null" }] };
   }
-  const isTyped = type && !keys.some((key) => [...LISTS.slice(0, 3), "enum", "const", "not", "$ref"].includes(key));
+  const isTyped =
+    type && !keys.some((key) => [...LISTS.slice(0, 3), "enum", "const", "not", "if", "$ref"].includes(key));
   return isTyped
     ? { ...schema, type: [...new Set([type, "null"].flat())] }
     : { anyOf: [rules, { type: "null" }], ...notes };

@@ -1,6 +1,6 @@
 import type { Infer, TypeRef } from "@pollock/annotations";
-import { JsonError } from "@pollock/core";
-import { InvalidDefinitionError, type Module, ObjectMapper, type ObjectWriter } from "@pollock/databind";
+import { JsonError, type Limits } from "@pollock/core";
+import { InvalidDefinitionError, type Module, ObjectMapper, type ObjectWriter, SimpleModule } from "@pollock/databind";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 
 const isUnsafe = (value: number): boolean => Number.isFinite(value) && Math.abs(value) > Number.MAX_SAFE_INTEGER;
@@ -47,6 +47,13 @@ const exactDigits: Module = {
     ),
 };
 
+/** A mapper shows its limits only on its parsers. */
+function limitsOf(mapper: ObjectMapper): Limits {
+  class Probe {}
+  const module = new SimpleModule("limits").addDeserializer(Probe, { deserialize: (parser) => parser.limits });
+  return mapper.copy().registerModule(module).readerFor(Probe).withRootName("").readValue("0") as Limits;
+}
+
 /**
  * A Standard Schema that takes parsed JSON and gives an instance of `type`, or every fault with its JSON path.
  * It keeps the settings that the mapper has now. A fault of the classes is thrown.
@@ -55,7 +62,10 @@ export function toStandardSchema<R extends TypeRef>(
   mapper: ObjectMapper,
   type: R,
 ): StandardSchemaV1<unknown, Infer<R>> {
-  const writer = new ObjectMapper().registerModule(verbatim(mapper.writer().withRootName(""))).writer();
+  const writer = new ObjectMapper()
+    .setLimits(limitsOf(mapper))
+    .registerModule(verbatim(mapper.writer().withRootName("")))
+    .writer();
   const reader = mapper.copy().registerModule(exactDigits).readerFor(type);
   const issuesOf = (errors: readonly JsonError[]): StandardSchemaV1.FailureResult => ({
     issues: errors.map(({ originalMessage, path = [] }) => ({ message: originalMessage, path })),
