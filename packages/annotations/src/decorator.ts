@@ -64,7 +64,14 @@ function standardSite(context: StandardContext): Annotation[] {
   const member = memberIn(context.static ? record.statics : record.members, memberName(context.name));
   if (context.private) {
     member.kind = context.kind;
-    member.access = { ...member.access, ...context.access };
+    const access = context.access!;
+    const { get, set } = access;
+    // Deno follows an earlier draft, in which the owner is `this` and there is no `has`.
+    const early = !("has" in access) && {
+      ...(get && { get: (owner: object) => Reflect.apply(get, owner, [owner]) as unknown }),
+      ...(set && { set: (owner: object, value: unknown) => Reflect.apply(set, owner, [value]) as void }),
+    };
+    member.access = { ...member.access, ...access, ...early };
   }
   return member.annotations;
 }

@@ -80,7 +80,10 @@ export class Dispatch extends OwnWriter {
   }
 
   serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
-    c.call(this.codecs.pick(value), value, g);
+    const codec = this.codecs.pick(value);
+    // Each frame saved here counts for every level, and the stack must hold `maxNestingDepth` of them.
+    if (codec.isOwn) codec.serialize(value, g, c);
+    else c.call(codec, value, g);
   }
 
   isEmpty(value: unknown, c: SerializationContext): boolean {
