@@ -70,7 +70,8 @@ test("malformed JSON says what was expected and what came", () => {
     "[nul]": 'a value, but found "nul"',
     "[1 n": 'a comma or ], but found "n"',
     "[\u00a01]": "a value, but found the character U+00A0",
-    "[\ufeff1]": "a value, but found the character U+FEFF",
+    "[\ufeff1]":
+      "a value, but found the character U+FEFF. A byte-order mark may stand only at the start: two files may have been joined",
     "[1]\0": "a value, but found the character U+0000",
     "[😀]": 'a value, but found "😀"',
   };

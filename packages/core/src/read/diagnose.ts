@@ -16,7 +16,7 @@ const LOOKALIKES: [start: RegExp, hint: string][] = [
   [/^\[?object \w+\]/, "The input is an object that was turned into text with String()."],
   [/^(True|False|None|undefined)\b/, "JSON's only words are true, false and null."],
   [/^[‘’“”]/, "JSON needs straight double quotes, not typographic ones."],
-  [/^\ufeff/, "A byte-order mark may stand only at the start: were two files joined?"],
+  [/^\ufeff/, "A byte-order mark may stand only at the start: two files may have been joined."],
 ];
 
 /** Whether more bytes could make a character of these last few. */
