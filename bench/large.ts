@@ -11,7 +11,7 @@ import { Order } from "./models/orders.js";
 import { newMapper, shapes } from "./suites/scale.js";
 import { BATCH, consumers, orders, type Shape } from "./suites/streams.js";
 
-const USAGE = `Usage: node bench/dist/bench/large.js [streams] [memory] [limits] [OPTION...]
+const USAGE = `Usage: npm run bench -- large [streams] [memory] [limits] [OPTION...]
 
   --megabytes N  the length of each stream (1024)
   --bulk N       the inputs for memory are N times those of the scale suite (30)`;

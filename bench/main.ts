@@ -10,7 +10,7 @@ import { table } from "./table.js";
 const USAGE = `Usage: npm run bench -- [WORD...] [OPTION...]
 
 A word names a suite, or keeps the rows or columns whose names contain it: "mapper twitter read-bytes".
-The suites "peers" and "jvm" run only when named.
+The suites "peers" and "jvm" run only when named. "large", as the first word, runs gigabyte streams, memory and limits.
 
   --no-codegen         turn USE_CODE_GENERATION off
   --legacy-decorators  compile the classes with experimentalDecorators

@@ -11,4 +11,5 @@ const node = args.includes("--node26") ? node26() : process.execPath;
 
 rmSync(join(root, "bench/dist"), { recursive: true, force: true });
 run(process.execPath, [tsc, "--project", "bench", ...decorators], toStderr);
-run(node, [...process.execArgv, "bench/dist/bench/main.js", ...args]);
+const program = args[0] === "large" ? ["large.js", ...args.slice(1)] : ["main.js", ...args];
+run(node, [...process.execArgv, `bench/dist/bench/${program[0]}`, ...program.slice(1)]);

@@ -1,10 +1,9 @@
 // Runs the tests and twins of @pollock/dates on each Temporal implementation, in two host time zones and locales.
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { filesUnder, root, run, toStderr } from "./workspace.mjs";
+import { node26 } from "./node26.mjs";
+import { filesUnder, root } from "./workspace.mjs";
 
-const NATIVE_NODE = "node@26.10.0";
 const AT_ONCE = 2;
 const TIMEOUT = 300_000;
 // One is far east with a 45-minute offset; the other is west, and its locale has its own digits and calendar.
@@ -12,26 +11,6 @@ const HOSTS = [
   { TZ: "Pacific/Chatham", LC_ALL: "de_DE.UTF-8" },
   { TZ: "America/St_Johns", LC_ALL: "fa_IR.UTF-8" },
 ];
-
-/** The path of a Node that has Temporal, which is fetched first if need be. */
-function nativeNode() {
-  const home = join(root, ".cache", NATIVE_NODE);
-  if (!existsSync(home)) {
-    console.error(`Fetching ${NATIVE_NODE}`);
-    // It is moved into place only when whole, so that an interrupted fetch is tried again.
-    const partial = `${home}.partial`;
-    rmSync(partial, { recursive: true, force: true });
-    mkdirSync(partial, { recursive: true });
-    writeFileSync(join(partial, "package.json"), '{ "private": true }\n');
-    run("npm", ["install", NATIVE_NODE, "--prefix", ".", "--no-audit", "--no-fund", "--loglevel=error"], {
-      ...toStderr,
-      cwd: partial,
-      shell: process.platform === "win32",
-    });
-    renameSync(partial, home);
-  }
-  return join(home, "node_modules/node/bin", process.platform === "win32" ? "node.exe" : "node");
-}
 
 const files = [
   ...filesUnder(join(root, "packages/dates/test"))
@@ -70,7 +49,7 @@ function test(implementation, node, host) {
 const nodes = {
   "temporal-polyfill": process.execPath,
   "@js-temporal/polyfill": process.execPath,
-  native: nativeNode(),
+  native: node26(),
 };
 const jobs = Object.entries(nodes).flatMap((each) => HOSTS.map((host) => () => test(...each, host)));
 

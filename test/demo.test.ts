@@ -55,7 +55,7 @@ test("reads an order file, named from the folder that npm was called in", () => 
 });
 
 test("refuses a file that is not JSON", () => {
-  assertRefused(demoOf('{"order_id":1,\n}'), /JsonParseError[^]*line 2, column 1/);
+  assertRefused(demoOf('{"order_id":1,\n}'), /JsonParseError[^]*trailing comma[^]*line 1, column 14/);
 });
 
 test("refuses a file that is not an order", () => {

@@ -7,7 +7,10 @@ import type { Class, ClassRef } from "./types.js";
 const MODULE = { package: "polymorphism", name: "PolymorphismModule" };
 
 const served = <T>(name: string, on: Definition["on"], options: string[], objectValue = false): T =>
-  annotationType({ name, key: name, on, options, module: MODULE, exposes: /^JsonType(Info|Id)$/.test(name) }, objectValue);
+  annotationType(
+    { name, key: name, on, options, module: MODULE, exposes: /^JsonType(Info|Id)$/.test(name) },
+    objectValue,
+  );
 
 /** What a type id is made from. */
 export const Id = /* @__PURE__ */ constants(

@@ -1,3 +1,6 @@
+/** `Uint8Array<ArrayBuffer>`, spelt so that TypeScript before 5.7 can read it. */
+export type Bytes = ReturnType<Uint8Array["slice"]>;
+
 /** The methods behind `Buffer`'s `toString` and `write`, which skip their argument handling. */
 interface NativeBuffer extends Uint8Array {
   latin1Slice(start: number, end: number): string;
@@ -20,7 +23,7 @@ function nativeOver(buffer: ArrayBufferLike): NativeBuffer | undefined {
 
 /** Memory with the views on it. Making a view costs more than a small document does, so blocks are reused. */
 export class Block {
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly bytes: Bytes;
   readonly view: DataView;
   /** Absent where there is no `Buffer`. */
   readonly native: NativeBuffer | undefined;

@@ -1,5 +1,5 @@
 // For @pollock/databind alone, which pins this package's exact version. Nothing here is public API.
-export { Block, fromBase64, toBase64 } from "./bytes.js";
+export { type Bytes, Block, fromBase64, toBase64 } from "./bytes.js";
 export { excerpt, place, pointerOf, quote, segmentsOf } from "./errors.js";
 export { decimalOf, isIntegerText, isNumberText, javaDouble, wholeLength, wholePart } from "./numbers.js";
 export { bytesOf, type Input, LineCounter, load, type Origin, PADDING, utf16Order, utf16Text } from "./read/input.js";

@@ -72,7 +72,7 @@ test("malformed JSON says what was expected and what came", () => {
     "[\u00a01]": "a value, but found the character U+00A0",
     "[\ufeff1]":
       "a value, but found the character U+FEFF. A byte-order mark may stand only at the start: two files may have been joined",
-    "[1]\0": "a value, but found the character U+0000",
+    "[1]\0": "the end of the input, but found the character U+0000",
     "[😀]": 'a value, but found "😀"',
   };
   for (const [text, message] of Object.entries(messages)) {

@@ -30,9 +30,11 @@ export class UnrecognizedPropertyError extends MismatchedInputError {
   }
 }
 
-/** Engines name this error differently, and give it no code. */
+/** Engines name this error differently, and give it no code. A regular expression is not safe with so little stack. */
 export const isStackOverflow = (error: unknown): boolean =>
-  error instanceof Error && !(error instanceof JsonError) && /call stack size|too much recursion/.test(error.message);
+  error instanceof Error &&
+  !(error instanceof JsonError) &&
+  (error.message.includes("call stack size") || error.message.includes("too much recursion"));
 
 /** Errors that have left the call that raised them. To a call around that one, their places mean nothing. */
 export const elsewhere = /* @__PURE__ */ new WeakSet<object>();

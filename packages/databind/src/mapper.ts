@@ -10,7 +10,7 @@ import {
   type VisibilityOptions,
 } from "@pollock/annotations";
 import { ArrayNode, type JsonInput, JsonNode, type Limits, ObjectNode } from "@pollock/core";
-import { missingNode, type SeekableParser, TokenRecorder, withLimits } from "@pollock/core/internal";
+import { type Bytes, missingNode, type SeekableParser, TokenRecorder, withLimits } from "@pollock/core/internal";
 import type { BeanDescription, Module } from "./api.js";
 import { defaultConfig, FINDERS } from "./built-in.js";
 import type { Config } from "./engine/config.js";
@@ -156,7 +156,7 @@ export class ObjectMapper {
     return this.#prepare().writer.writeValueAsString(value);
   }
 
-  writeValueAsBytes(value: unknown): Uint8Array<ArrayBuffer> {
+  writeValueAsBytes(value: unknown): Bytes {
     return this.#prepare().writer.writeValueAsBytes(value);
   }
 

@@ -1,5 +1,5 @@
 import type { Class, ClassRef, TypeRef } from "@pollock/annotations";
-import { indentLayout, JACKSON_LAYOUT, type Layout, Utf8Generator } from "@pollock/core/internal";
+import { type Bytes, indentLayout, JACKSON_LAYOUT, type Layout, Utf8Generator } from "@pollock/core/internal";
 import type { WireForm } from "./api.js";
 import type { Engine } from "./engine/engine.js";
 import { type Feature, SerializationFeature } from "./features.js";
@@ -31,12 +31,9 @@ export interface ObjectWriter {
   withIndent(indent: number | string): ObjectWriter;
   /** Throws a `JsonError` for a value that has no JSON. `undefined` is written as `null`. */
   writeValueAsString(value: unknown): string;
-  writeValueAsBytes(value: unknown): Uint8Array<ArrayBuffer>;
+  writeValueAsBytes(value: unknown): Bytes;
   /** Writes values as the stream is read. Cancelling it releases `values`. Lines are never indented. */
-  writeValues(
-    values: Iterable<unknown> | AsyncIterable<unknown>,
-    options?: SequenceOptions,
-  ): ReadableStream<Uint8Array<ArrayBuffer>>;
+  writeValues(values: Iterable<unknown> | AsyncIterable<unknown>, options?: SequenceOptions): ReadableStream<Bytes>;
   /** The JSON that it writes, for schemas. */
   wireForm(): WireForm;
 }
@@ -115,14 +112,14 @@ export class ConfiguredWriter implements ObjectWriter {
     return this.#prepared().write(value, new Utf8Generator(this.#engine.stream, this.#layout)).toText();
   }
 
-  writeValueAsBytes(value: unknown): Uint8Array<ArrayBuffer> {
+  writeValueAsBytes(value: unknown): Bytes {
     return this.#prepared().write(value, new Utf8Generator(this.#engine.stream, this.#layout)).toBytes();
   }
 
   writeValues(
     values: Iterable<unknown> | AsyncIterable<unknown>,
     options: SequenceOptions = {},
-  ): ReadableStream<Uint8Array<ArrayBuffer>> {
+  ): ReadableStream<Bytes> {
     return writeValues(this.#prepared(), values, isArray(options), this.#layout);
   }
 

@@ -1,4 +1,5 @@
 // Getting the bytes of a body: its headers, its limit and its encoding.
+import type { Bytes } from "./content.js";
 import { BodyError, incomplete, invalidBody, tooLarge } from "./error.js";
 
 /** A request or a response of any framework. */
@@ -33,7 +34,7 @@ function checkType(type: string): void {
 }
 
 /** Chunks are copied as they come, so memory follows the size of a body and not the number of its chunks. */
-async function collect(pump: Message["pump"], limit: number): Promise<Uint8Array<ArrayBuffer>> {
+async function collect(pump: Message["pump"], limit: number): Promise<Bytes> {
   let bytes = new Uint8Array(0);
   let length = 0;
   await pump((chunk) => {
@@ -71,7 +72,7 @@ export async function pumpStream(
 // A decoder may inflate a whole chunk at once, to a thousand times its size.
 const SLICE = 4096;
 
-async function inflate(bytes: Uint8Array<ArrayBuffer>, format: CompressionFormat, limit: number): Promise<Uint8Array> {
+async function inflate(bytes: Bytes, format: CompressionFormat, limit: number): Promise<Uint8Array> {
   let at = 0;
   const slices = new ReadableStream<BufferSource>({
     pull: (controller) =>

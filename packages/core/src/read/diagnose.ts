@@ -46,5 +46,9 @@ export function diagnose(p: Utf8Parser, offset: number, expected: string): [code
     lead === 0x1f && bytes[offset + 1] === 0x8b
       ? "The input is compressed with gzip."
       : LOOKALIKES.find(([start]) => start.test(ahead))?.[1];
-  return ["UNEXPECTED_CHARACTER", `Expected ${expected}, but found ${found}.${hint ? ` ${hint}` : ""}`];
+  const isAfterRoot = expected === "a value" && p.depth === 0 && p.token !== null;
+  return [
+    "UNEXPECTED_CHARACTER",
+    `Expected ${isAfterRoot ? "the end of the input" : expected}, but found ${found}.${hint ? ` ${hint}` : ""}`,
+  ];
 }

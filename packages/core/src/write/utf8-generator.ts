@@ -1,4 +1,4 @@
-import { asciiText, Block, Spare, utf8Text } from "../bytes.js";
+import { asciiText, Block, type Bytes, Spare, utf8Text } from "../bytes.js";
 import { JsonGenerationError } from "../errors.js";
 import type { StreamSettings } from "../settings.js";
 import { CheckedGenerator } from "./checked.js";
@@ -10,7 +10,7 @@ import type { Layout } from "./layout.js";
 /** A generator of JSON text, which is taken from it once the value is complete. */
 export interface TextGenerator extends JsonGenerator {
   /** The UTF-8 of the value. The generator writes nothing afterwards. */
-  toBytes(): Uint8Array<ArrayBuffer>;
+  toBytes(): Bytes;
   /** The text of the value. The generator writes nothing afterwards. */
   toText(): string;
 }
@@ -25,7 +25,7 @@ const spare = /* @__PURE__ */ new Spare();
 /** The generator for JSON text. Generated writers put bytes into its block themselves. */
 export class Utf8Generator extends CheckedGenerator implements TextGenerator {
   block: Block = spare.take(0);
-  bytes: Uint8Array<ArrayBuffer> = this.block.bytes;
+  bytes: Bytes = this.block.bytes;
   view: DataView = this.block.view;
   pos = 0;
   roomEnd = 0;
@@ -34,6 +34,8 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
   isOneLine = false;
   /** Generated writers may run at depths below this. They know only compact output with no features. */
   readonly quickDepth: number;
+  /** The same for lists of scalars, which cannot be part of a cycle. */
+  readonly leafDepth: number;
   readonly longestString: number;
   private readonly layout: Layout | undefined;
   private readonly escape: ((json: string) => string) | undefined;
@@ -47,7 +49,8 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
     this.escape = plainWriting ? undefined : extraEscapes(settings.features);
     this.longestString = Math.min(limits.maxStringLength, 0x3fffffff);
     const isPlain = plainWriting && !layout && limits.maxNumberLength >= 40;
-    this.quickDepth = isPlain ? Math.min(CYCLE_WATCH_DEPTH, limits.maxNestingDepth) : 0;
+    this.leafDepth = isPlain ? limits.maxNestingDepth : 0;
+    this.quickDepth = Math.min(CYCLE_WATCH_DEPTH, this.leafDepth);
     this.roomEnd = this.bytes.length - SLACK;
   }
 
@@ -129,7 +132,7 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
     if (this.pos > this.limits.maxDocumentLength) throw this.pastLimit("maxDocumentLength");
   }
 
-  toBytes(): Uint8Array<ArrayBuffer> {
+  toBytes(): Bytes {
     this.checkResult();
     const bytes = this.bytes.slice(0, this.pos);
     this.close();

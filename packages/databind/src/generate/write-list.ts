@@ -19,7 +19,7 @@ export const closing = (opener: number): Code => js`
   g.bytes[pos] = ${opener + 2};
   return pos + 1;`;
 
-export function listWriterCode(elements: readonly Writer[], kind: string): QuickWriter | undefined {
+export function listWriterCode(elements: readonly Writer[], kind: string, isLeaf: boolean): QuickWriter | undefined {
   const isArray = js`Array.isArray(x) && x.constructor === Array`;
   const test =
     kind === "set"
@@ -34,7 +34,7 @@ export function listWriterCode(elements: readonly Writer[], kind: string): Quick
         ? js`for (const v of x) { ${element(elements[0])} n++; }`
         : js`for (; n < x.length; n++) { const v = x[n]; ${element(elements[0])} }`;
   return compile(js`function (g, x, pos, d, c) {
-    if (!(${test}) || d >= g.quickDepth) return -1;
+    if (!(${test}) || d >= ${isLeaf ? js`g.leafDepth` : js`g.quickDepth`}) return -1;
     const start = pos;
     let n = 0, e;
     d++;

@@ -39,7 +39,9 @@ export class BeanReader extends OwnReader {
   }
 
   deserialize(p: SeekableParser, c: Reading): unknown {
-    return this.deserializeEarly(p, c);
+    // Not through `deserializeEarly`: the stack must hold `maxNestingDepth` of each frame.
+    const quick = p.token === "START_OBJECT" && mayHurry(p, c) && this.quick();
+    return quick ? enterQuick(quick, p, c) : this.read(p, c);
   }
 
   deserializeEarly(p: SeekableParser, c: Reading, created?: (instance: object) => void): unknown {

@@ -53,10 +53,22 @@ export class Reading extends Call implements DeserializationContext {
 
   /** Reads the value that the parser stands on, into `target` if given. The result may be a placeholder. */
   read(codec: Reader, p: SeekableParser, target?: unknown): unknown {
-    if (p.token === "VALUE_NULL") return codec.getNullValue?.(this) ?? null;
+    if (p.token === "VALUE_NULL") return codec.getNullValue ? this.nullOf(codec, p) : null;
+    if (p.depth > 64) this.checkStack(p.depth);
     if (this.errors !== undefined) return this.collect(codec, p, target);
     // Each level of the input comes through here, and one frame fewer lets more levels fit on the stack.
     return codec.isOwn && target === undefined ? codec.deserialize(p, this) : this.call(codec, p, target);
+  }
+
+  private nullOf(codec: Reader, p: SeekableParser): unknown {
+    try {
+      return codec.getNullValue!(this) ?? null;
+    } catch (error) {
+      const rejection = this.rejection(error, p, p.start, "The deserializer");
+      if (!(rejection instanceof MismatchedInputError)) throw rejection;
+      this.report(rejection);
+      return this.defer();
+    }
   }
 
   private collect(codec: Reader, p: SeekableParser, target: unknown): unknown {

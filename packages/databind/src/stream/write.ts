@@ -1,5 +1,5 @@
 import { StreamConstraintsError } from "@pollock/core";
-import { type Layout, pastLimit, SLOT, Utf8Generator } from "@pollock/core/internal";
+import { type Bytes, type Layout, pastLimit, SLOT, Utf8Generator } from "@pollock/core/internal";
 import type { Root } from "../write/root.js";
 import { ignore, Source } from "./source.js";
 
@@ -13,7 +13,7 @@ export function writeValues(
   values: Iterable<unknown> | AsyncIterable<unknown>,
   asArray: boolean,
   layout: Layout | undefined,
-): ReadableStream<Uint8Array<ArrayBuffer>> {
+): ReadableStream<Bytes> {
   const source = Source.of(values);
   if (!source) throw new TypeError("writeValues takes an iterable, an async iterable or a stream of values.");
   const { stream } = root.engine;
@@ -48,7 +48,7 @@ export function writeValues(
     return source.release();
   };
 
-  const pull = async (controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): Promise<void> => {
+  const pull = async (controller: ReadableStreamDefaultController<Bytes>): Promise<void> => {
     /** How much of the buffer is whole values. */
     let whole = 0;
     try {

@@ -36,8 +36,8 @@ export abstract class OwnWriter implements Writer {
   abstract serialize(value: unknown, g: CheckedGenerator, c: Writing): void;
 }
 
-export const mayHurry = (g: CheckedGenerator): g is Utf8Generator =>
-  g instanceof Utf8Generator && g.depth < g.quickDepth;
+export const mayHurry = (g: CheckedGenerator, isLeaf = false): g is Utf8Generator =>
+  g instanceof Utf8Generator && g.depth < (isLeaf ? g.leafDepth : g.quickDepth);
 
 /** Writes a value through a quick writer, or else through `slowly`. */
 export function enterQuick(

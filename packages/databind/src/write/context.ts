@@ -48,6 +48,7 @@ export class Writing extends Call implements SerializationContext {
    */
   watch(g: CheckedGenerator, value: unknown, byProperties?: Writer): unknown[] | undefined {
     if (g.depth < CYCLE_WATCH_DEPTH) return undefined;
+    this.checkStack(g.depth);
     const [objects, containers] = (this.watched ??= [[], []]);
     const list = byProperties ? objects : containers;
     const mark = byProperties ?? objects.length;

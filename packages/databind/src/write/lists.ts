@@ -6,6 +6,7 @@ import { JsonMappingError } from "../errors.js";
 import { SerializationFeature } from "../features.js";
 import { generated } from "../generate/code.js";
 import { listWriterCode } from "../generate/write-list.js";
+import { isPrimitive } from "../model/built-ins.js";
 import { tupleForm } from "../model/forms.js";
 import { type Resolved, tagOf } from "../model/types.js";
 import { enterQuick, mayHurry, misfit, OwnWriter, type QuickWriter, type Writer } from "./codec.js";
@@ -17,6 +18,7 @@ export const nullable = (codec: Writer): WireForm => ({ allOf: [codec], $nullabl
 export class ListWriter extends OwnWriter {
   private readonly elements: Writer[];
   private readonly kind: string;
+  private readonly isLeaf: boolean;
   private readonly unwrapsOne: boolean;
   readonly quick: () => QuickWriter | undefined;
 
@@ -27,12 +29,15 @@ export class ListWriter extends OwnWriter {
     this.kind = type.kind;
     this.elements = type.args.map((element) => engine.find("serializer", element, request.inner));
     this.unwrapsOne = type.kind !== "tuple" && request.isEnabledHere(UNWRAPPED, SerializationFeature[UNWRAPPED]);
+    this.isLeaf = type.args.every(
+      (each) => /^(int|long|double|decimal|enum)$/.test(each.kind) || isPrimitive(each.class!),
+    );
     const generates = engine.generates && !this.unwrapsOne;
-    this.quick = generated(() => (generates ? listWriterCode(this.elements, type.kind) : undefined), -1);
+    this.quick = generated(() => (generates ? listWriterCode(this.elements, type.kind, this.isLeaf) : undefined), -1);
   }
 
   serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
-    const quick = mayHurry(g) && this.quick();
+    const quick = mayHurry(g, this.isLeaf) && this.quick();
     if (quick) enterQuick(quick, value, g, c, this);
     else this.writeSlowly(value, g, c);
   }

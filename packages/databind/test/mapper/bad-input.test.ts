@@ -14,7 +14,7 @@ import {
   type TypeRef,
 } from "@pollock/annotations";
 import { ArrayNode, JsonError, JsonNode, ObjectNode } from "@pollock/core";
-import { DeserializationFeature, InvalidDefinitionError, Presets } from "@pollock/databind";
+import { DeserializationFeature, InvalidDefinitionError, Presets, SimpleModule } from "@pollock/databind";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { both, fails, refusal, same, thrown } from "../support.js";
@@ -229,6 +229,23 @@ both("a promise, a WeakMap or a symbol is never written as an empty object", (ne
   for (const v of [Promise.resolve(), new WeakMap(), Symbol("a"), /a/, new Float32Array(1), [].values()]) {
     fails(() => newMapper().writeValueAsString([{ v }]), "UNWRITABLE_VALUE", "/0/v");
   }
+});
+
+both("a throw from getNullValue is a mismatch at its place", (newMapper) => {
+  const getNullValue = () => (undefined as any).kg;
+  const module = new SimpleModule("crates").addDeserializer(Crate, { deserialize: () => new Crate(), getNullValue });
+  const reader = newMapper().registerModule(module).readerFor(t.array(Crate));
+  const error = thrown(() => reader.readValue("[1,null]"));
+  same([error.name, error.pointer, error.cause.name], ["MismatchedInputError", "/1", "TypeError"]);
+  same(
+    (reader.tryReadValue("[null,null]") as any).errors.map((each: any) => each.pointer),
+    ["/0", "/1"],
+  );
+});
+
+both("stray text after the value is called that", (newMapper) => {
+  const error = fails(() => newMapper().readValue("{} x", Crate), "UNEXPECTED_CHARACTER");
+  assert.is(error.originalMessage, 'Expected the end of the input, but found "x".');
 });
 
 test.run();

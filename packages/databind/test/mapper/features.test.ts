@@ -66,6 +66,12 @@ const EFFECTS: [Feature, (mapper: ObjectMapper) => unknown, unknown, unknown][] 
     '["1970-01-01T00:00:00.000+00:00"]',
     '["1970-01-01T00:00:00.000Z"]',
   ],
+  [
+    SerializationFeature.WRITE_BIGDECIMAL_AS_PLAIN,
+    (mapper) => mapper.writerFor(t.decimal).writeValueAsString("1E+3"),
+    "1000",
+    "1E+3",
+  ],
   [SerializationFeature.WRITE_NULL_MAP_VALUES, write(new Map([["a", null]])), '{"a":null}', "{}"],
   [SerializationFeature.WRITE_EMPTY_JSON_ARRAYS, write(new Counter()), '{"count":1,"tags":[]}', '{"count":1}'],
   [

@@ -3,7 +3,7 @@ import { JsonFormat, JsonType, Shape, t } from "@pollock/annotations";
 import { JsonMappingError, SerializationFeature } from "@pollock/databind";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { eachEngine, thrown } from "../../../test/support/engines.js";
+import { eachEngine, thrown } from "../../../../test/support/engines.js";
 
 const PLAIN = { enable: [SerializationFeature.WRITE_BIGDECIMAL_AS_PLAIN] };
 
