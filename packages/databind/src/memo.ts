@@ -5,7 +5,8 @@ export class Memo<T> {
   private value: T | undefined;
 
   private child(key: unknown): Memo<T> {
-    const children = Object(key) === key ? (this.objects ??= new WeakMap()) : (this.others ??= new Map());
+    const isObject = typeof key === "function" || (typeof key === "object" && key !== null);
+    const children = isObject ? (this.objects ??= new WeakMap()) : (this.others ??= new Map());
     let child: Memo<T> | undefined = children.get(key as object);
     if (!child) children.set(key as object, (child = new Memo()));
     return child;
@@ -13,7 +14,8 @@ export class Memo<T> {
 
   /** The value for `keys`. Nothing is kept if `make` throws. */
   get(keys: readonly unknown[], make: () => T): T {
-    const node = keys.reduce<Memo<T>>((parent, key) => parent.child(key), this);
+    let node = this.child(keys[0]);
+    for (let i = 1; i < keys.length; i++) node = node.child(keys[i]);
     return (node.value ??= make());
   }
 }

@@ -87,7 +87,7 @@ export class Engine {
   }
 
   annotationsOf(type: Class, own = false): Annotations {
-    return this.cached(["annotations", type, own], () => classAnnotations(type, this.config, own));
+    return classAnnotations(type, this.config, own);
   }
 
   bean(type: Resolved): Bean {
@@ -156,7 +156,9 @@ export class Request<R extends Role> implements CodecRequest<Codecs[R]> {
 
   /** The annotations of the place where the value is, strongest first. */
   get holders(): Annotated[] {
-    return [...(this.site.added ?? []), ...(this.property ? [this.property] : [])];
+    const { added, property } = this.site;
+    const own = property ? [property] : [];
+    return added ? [...added, ...own] : own;
   }
 
   get classAnnotations(): Annotations {

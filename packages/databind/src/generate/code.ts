@@ -1,24 +1,44 @@
 // The one place where text becomes code.
 
+/** Stands in source text for the next reference. A quoted literal has it only as an escape. */
+const MARK = "\0";
+
 /** Source text. Only the `js` tag makes it, so nothing else can become syntax. */
 export class Code {
-  constructor(readonly parts: readonly (string | { readonly reference: unknown })[]) {}
+  text = "";
+  readonly references: unknown[] = [];
 }
 
-function partsOf(value: unknown): Code["parts"] {
-  if (value instanceof Code) return value.parts;
-  if (Array.isArray(value) && value.every((each) => each instanceof Code)) return value.flatMap(partsOf);
-  if (value === false || value === undefined) return [];
-  if (typeof value === "number") return [String(value)];
-  return [typeof value === "string" ? JSON.stringify(value) : { reference: value }];
+const isCode = (value: unknown): value is Code => value instanceof Code;
+
+// This runs for every property before the engine has optimised anything, so it keeps to plain loops.
+function append(code: Code, value: unknown): void {
+  if (isCode(value)) {
+    code.text += value.text;
+    for (let i = 0; i < value.references.length; i++) code.references.push(value.references[i]);
+  } else if (Array.isArray(value) && value.every(isCode)) {
+    for (let i = 0; i < value.length; i++) append(code, value[i]);
+  } else if (typeof value === "number") code.text += value;
+  else if (typeof value === "string") code.text += JSON.stringify(value);
+  else if (value !== false && value !== undefined) {
+    code.text += MARK;
+    code.references.push(value);
+  }
 }
 
 /**
  * Splices in code and lists of code; nothing for `false` and `undefined`; strings and numbers as literals; and any
  * other value by reference.
  */
-export const js = (texts: TemplateStringsArray, ...values: unknown[]): Code =>
-  new Code(texts.flatMap((text, index) => [text, ...partsOf(values[index])]));
+export function js(texts: TemplateStringsArray, ...values: unknown[]): Code {
+  const code = new Code();
+  code.text = texts[0];
+  for (let i = 0; i < values.length; i++) {
+    append(code, values[i]);
+    code.text += texts[i + 1];
+  }
+  return code;
+}
 
 /** The `Function` that refused, so that a content security policy is met only once. */
 let refusing: unknown;
@@ -27,10 +47,10 @@ let count = 0;
 /** The function that `code` is, or `undefined` where making code is forbidden. */
 export function compile<F>(code: Code): F | undefined {
   if (refusing === Function) return undefined;
-  const references: unknown[] = [];
-  const nameOf = (reference: unknown): string =>
-    `$${references.includes(reference) ? references.indexOf(reference) : references.push(reference) - 1}`;
-  const body = code.parts.map((part) => (typeof part === "string" ? part : nameOf(part.reference))).join("");
+  const references = [...new Set(code.references)];
+  const pieces = code.text.split(MARK);
+  let body = pieces[0];
+  for (let i = 1; i < pieces.length; i++) body += `$${references.indexOf(code.references[i - 1])}${pieces[i]}`;
   const constants = references.map((_, index) => `const $${index}=$[${index}];`).join("");
   try {
     // Engines share what they learn among functions with equal text, so the count keeps each apart.
@@ -42,15 +62,19 @@ export function compile<F>(code: Code): F | undefined {
   }
 }
 
-/** The bytes of ASCII text as constants of 8 or 4, each with its offset. The last may overlap the one before. */
-export function wordsOf(text: string): { offset: number; size: 4 | 8; value: number }[] {
-  const view = new DataView(new TextEncoder().encode(text).buffer);
+const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** Code for each 8 bytes of ASCII text, or each 4 if it is shorter. The last may overlap the one before. */
+export function byWords(text: string, each: (offset: number, isWide: boolean, value: number) => Code): Code[] {
   const size = text.length < 8 ? 4 : 8;
-  return Array.from({ length: Math.ceil(text.length / size) }, (_, index) => {
-    const offset = Math.min(index * size, text.length - size);
+  const words: Code[] = [];
+  for (let from = 0; from < text.length; from += size) {
+    const offset = Math.min(from, text.length - size);
+    for (let i = 0; i < size; i++) scratch.setUint8(i, text.charCodeAt(offset + i));
     // No printable bytes make a NaN, so a double holds them exactly.
-    return { offset, size, value: size === 8 ? view.getFloat64(offset, true) : view.getInt32(offset, true) };
-  });
+    words.push(each(offset, size === 8, size === 8 ? scratch.getFloat64(0, true) : scratch.getInt32(0, true)));
+  }
+  return words;
 }
 
 const DEEPEST = 40;

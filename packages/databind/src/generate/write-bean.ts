@@ -5,14 +5,14 @@ import { quickOf, type QuickWriter } from "../write/codec.js";
 import type { Writing } from "../write/context.js";
 import type { Field } from "../write/field.js";
 import { isOmitted } from "../write/inclusion.js";
-import { type Code, compile, js, wordsOf } from "./code.js";
+import { byWords, type Code, compile, js } from "./code.js";
 import { closing } from "./write-list.js";
 
 const LONGEST_KEY = SLACK / 2;
 
 const put = (text: string, from: number): Code[] =>
-  wordsOf(text).map(({ offset, size, value }) =>
-    size === 8
+  byWords(text, (offset, isWide, value) =>
+    isWide
       ? js`w.setFloat64(pos + ${from + offset}, ${value}, true);`
       : js`w.setInt32(pos + ${from + offset}, ${value}, true);`,
   );

@@ -9,6 +9,7 @@ import {
 import { type Annotation, annotationsIn, definitionOf, useRecords } from "@pollock/annotations/internal";
 import type { Annotated } from "../api.js";
 import { MapperFeature } from "../features.js";
+import { Memo } from "../memo.js";
 import type { ModelSettings } from "./settings.js";
 import { classType, force, Resolved, resolveType, UNKNOWN } from "./types.js";
 
@@ -20,7 +21,7 @@ export class Annotations implements Annotated {
   constructor(private readonly byKey: ReadonlyMap<unknown, Annotation> = new Map()) {}
 
   getAnnotation<Options extends object>(type: AnnotationType<Options>): Options | undefined {
-    return this.byKey.get(definitionOf(type).key)?.options as Options | undefined;
+    return this.byKey.size ? (this.byKey.get(definitionOf(type).key)?.options as Options | undefined) : undefined;
   }
 
   /** Whether an annotation is there, and not switched off by `false` or `enabled: false`. */
@@ -30,13 +31,16 @@ export class Annotations implements Annotated {
   }
 
   list(): Annotation[] {
-    return [...this.byKey.values()];
+    return this.byKey.size ? [...this.byKey.values()] : [];
   }
 
   /** These with `annotations` laid over them. */
   under(annotations: readonly Annotation[]): Annotations {
-    const ordered = [...annotations.filter((each) => each.bundled), ...annotations.filter((each) => !each.bundled)];
-    return new Annotations(new Map([...this.byKey, ...ordered.map((each) => [each.definition.key, each] as const)]));
+    if (!annotations.length) return this;
+    const byKey = this.byKey.size ? new Map(this.byKey) : new Map<unknown, Annotation>();
+    annotations.forEach((each) => each.bundled && byKey.set(each.definition.key, each));
+    annotations.forEach((each) => each.bundled || byKey.set(each.definition.key, each));
+    return new Annotations(byKey);
   }
 
   /** As `under`, but an annotation that is there keeps the options that the new one does not give. */
@@ -97,10 +101,14 @@ export function inForce(annotations: readonly Annotation[], { features }: ModelS
   return features.has(MapperFeature.INVERSE_READ_WRITE_ACCESS) ? annotations.map(inverted) : annotations;
 }
 
+// Settings never change, and neither does a class once its records are read.
+const classMemo = /* @__PURE__ */ new Memo<Annotations>();
+
 export function classAnnotations(type: Class, settings: ModelSettings, own = false): Annotations {
-  return (own ? [type] : lineage(type))
+  return classMemo.get([settings, type, own], () =>
+    (own ? [type] : lineage(type))
     .flatMap((each) => recordsOf(each, settings))
-    .reduce((all, [record]) => all.under(inForce(record.annotations, settings)), NO_ANNOTATIONS);
+    .reduce((all, [record]) => all.under(inForce(record.annotations, settings)), NO_ANNOTATIONS));
 }
 
 /** What `t.variable` stands for in each class of a lineage. A class that binds nothing passes its own on. */

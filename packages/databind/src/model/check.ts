@@ -12,7 +12,7 @@ import {
 } from "@pollock/annotations";
 import { definitionOf } from "@pollock/annotations/internal";
 import { InvalidDefinitionError } from "../errors.js";
-import { type Annotations, listOf } from "./annotations.js";
+import { type Annotations, listOf, NO_ANNOTATIONS } from "./annotations.js";
 import type { ModelSettings } from "./settings.js";
 
 const CONSTANTS: Record<string, object | undefined> = {
@@ -41,7 +41,10 @@ export const needsModule = (name: string, from: string): string =>
 /** The faults of annotations that would otherwise do nothing where they stand. `member` is absent for a class's. */
 export function annotationFaults(annotations: Annotations, settings: ModelSettings, member?: string): string[] {
   const faults: string[] = [];
+  if (annotations === NO_ANNOTATIONS) return faults;
   for (const { definition, options } of annotations.list()) {
+    // Most members have this one alone, and its type is checked when it is resolved.
+    if (definition.key === "JsonType" && Object.keys(options).length === 1) continue;
     const { name, on, module, key } = definition;
     const fault = (text: string): number => faults.push(`@${name}${member ? ` on ${member}` : ""} ${text}.`);
     if (on && on !== (member ? "member" : "class")) fault(`belongs on a ${on}: move it`);

@@ -99,7 +99,7 @@ export function findMembers(
         const before = declared.get(key);
         const own = NO_ANNOTATIONS.under(inForce(member.annotations, settings));
         declared.set(key, {
-          annotations: (before?.annotations ?? NO_ANNOTATIONS).under(own.list()),
+          annotations: before ? before.annotations.under(own.list()) : own,
           bindings: before && !own.getAnnotation(JsonType) ? before.bindings : bindings.get(each)!,
         });
         if (source === each) fromMixIns.delete(key);
