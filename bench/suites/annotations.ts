@@ -3,12 +3,13 @@ import { MapperFeature, ObjectMapper, PropertyNamingStrategies } from "@pollock/
 import type { Suite } from "../suite.js";
 
 // Each class is spelt out, since a shared parent would share its constructor's feedback among them.
+// Every field is decorated in all, since the compiler adds a call to the constructor for each decorated field.
 class Plain {
   @JsonType(t.int) userId = 0;
-  displayName = "";
-  emailAddress = "";
-  isActive = false;
-  lastScore = 0;
+  @JsonType(String) displayName = "";
+  @JsonType(String) emailAddress = "";
+  @JsonType(Boolean) isActive = false;
+  @JsonType(Number) lastScore = 0;
 }
 
 @JsonCreator({ properties: ["userId", "displayName", "emailAddress", "isActive", "lastScore"] })
@@ -31,10 +32,10 @@ class Created {
 @JsonNaming(PropertyNamingStrategies.SNAKE_CASE)
 class Named {
   @JsonType(t.int) userId = 0;
-  displayName = "";
-  emailAddress = "";
-  isActive = false;
-  lastScore = 0;
+  @JsonType(String) displayName = "";
+  @JsonType(String) emailAddress = "";
+  @JsonType(Boolean) isActive = false;
+  @JsonType(Number) lastScore = 0;
 }
 
 class Public {}
@@ -42,19 +43,19 @@ class Internal extends Public {}
 
 class Viewed {
   @JsonView(Public) @JsonType(t.int) userId = 0;
-  @JsonView(Public) displayName = "";
-  @JsonView(Internal) emailAddress = "";
-  @JsonView(Internal) isActive = false;
-  lastScore = 0;
+  @JsonView(Public) @JsonType(String) displayName = "";
+  @JsonView(Internal) @JsonType(String) emailAddress = "";
+  @JsonView(Internal) @JsonType(Boolean) isActive = false;
+  @JsonType(Number) lastScore = 0;
 }
 
 @JsonInclude(Include.NON_NULL)
 class NonNull {
   @JsonType(t.int) userId = 0;
-  displayName = "";
-  emailAddress = "";
-  isActive = false;
-  lastScore = 0;
+  @JsonType(String) displayName = "";
+  @JsonType(String) emailAddress = "";
+  @JsonType(Boolean) isActive = false;
+  @JsonType(Number) lastScore = 0;
 }
 
 const CLASSES: Record<string, Class> = { creator: Created, naming: Named, view: Viewed, "non-null": NonNull };

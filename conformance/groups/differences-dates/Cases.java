@@ -1,19 +1,15 @@
 import static com.fasterxml.jackson.databind.DeserializationFeature.*;
 import static com.fasterxml.jackson.databind.SerializationFeature.*;
-import static java.time.format.DateTimeFormatter.*;
 
 import com.fasterxml.jackson.annotation.*;
 import com.fasterxml.jackson.annotation.JsonFormat.Shape;
 import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import harness.*;
-import java.lang.reflect.Type;
 import java.time.*;
 import java.util.*;
 
 /** What Jackson does with dates where Pollock differs on purpose. The TypeScript half says what it does instead. */
-public class Cases extends Group {
+public class Cases extends DateGroup {
   {
     reads("an instant takes every ISO form", Instant.class).read("'2024-03-01 07:05:00Z'",
         "'2024-03-01T08:05:00+0100'", "'2024-03-01T07:05Z'", "'2024-03-01T08:05:00+01:00[Europe/Paris]'");
@@ -137,50 +133,5 @@ public class Cases extends Group {
   }
   {
     twin("an unknown zone is a wrong definition", new Typo()).read("{'v':'2024-03-01 07:05'}");
-  }
-
-  static Instant instant(String text) { return Instant.parse(text); }
-  static ZonedDateTime zoned(String text) { return ZonedDateTime.parse(text); }
-  static LocalDate date(String text) { return LocalDate.parse(text); }
-  static LocalTime time(String text) { return LocalTime.parse(text); }
-  static YearMonth yearMonth(int year, int month) { return YearMonth.of(year, month); }
-  static Duration duration(String text) { return Duration.parse(text); }
-  static Date legacy(String text) { return Date.from(Instant.parse(text)); }
-
-  @Override protected Case twin(String name, Object value) { return setUp(super.twin(name, value), value.getClass()); }
-  @Override protected Case twin(String name, Object value, TypeReference<?> type) {
-    return setUp(super.twin(name, value, type), type.getType());
-  }
-  @Override protected Case reads(String name, Type type) { return setUp(super.reads(name, type), type); }
-
-  static Case setUp(Case each, Type type) {
-    return each.mapper(b -> b.addModule(new JavaTimeModule())).reading((mapper, json) -> {
-      try {
-        return mapper.readValue(json, mapper.constructType(type));
-      } catch (DateTimeException bare) {
-        // Jackson wraps this for a member, but not at the root.
-        throw new JsonMappingException(null, bare.getMessage(), bare);
-      }
-    });
-  }
-
-  @Override protected String describe(Object value) {
-    if (value instanceof Instant at) return "Instant(" + ISO_OFFSET_DATE_TIME.format(at.atZone(ZoneOffset.UTC)) + ")";
-    if (value instanceof LocalDate day) return "Day(" + day + ")";
-    if (value instanceof LocalTime time) return "Time(" + ISO_LOCAL_TIME.format(time) + ")";
-    if (value instanceof LocalDateTime local) return "Local(" + ISO_LOCAL_DATE_TIME.format(local) + ")";
-    if (value instanceof YearMonth month) return "YearMonth(" + month.getYear() + ", " + month.getMonthValue() + ")";
-    if (value instanceof MonthDay day) return "MonthDay(" + day + ")";
-    if (value instanceof OffsetDateTime at) return describe(at.toZonedDateTime());
-    if (value instanceof ZonedDateTime at) {
-      String region = at.getZone().getId().contains("/") ? "[" + at.getZone() + "]" : "";
-      return "Zoned(" + ISO_OFFSET_DATE_TIME.format(at) + region + ")";
-    }
-    if (value instanceof Period span) return span(span, Duration.ofDays(span.getDays()));
-    return value instanceof Duration span ? span(Period.ZERO, span) : null;
-  }
-
-  static String span(Period calendar, Duration exact) {
-    return "Span(" + calendar.getYears() + " years, " + calendar.getMonths() + " months, " + exact.toNanos() + " ns)";
   }
 }
