@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { TypeRef } from "@pollock/annotations";
+import { corpusPath } from "../../test/support/corpus.js";
 import type { Suite } from "../suite.js";
 import { type Scalar, translate } from "../translate.js";
 import { workloads } from "../workloads.js";
@@ -30,14 +32,14 @@ function sampleOf(type: TypeRef, classes: Set<string>): string {
 }
 
 export const suite: Suite = {
-  title: "First use in a new process: time ÷ one JSON.parse of twitter",
+  title: "First use in a new process: time ÷ one JSON.parse of twitter.json",
   rows: ["20-classes"],
   columns: ["first-read", "first-read-and-write"],
 
   prepare(row, { codeGeneration }) {
-    const source = workloads.twitter.load();
-    if (source === undefined) return undefined;
-    const text = Buffer.from(source).toString();
+    const path = corpusPath("twitter.json");
+    if (!path) return undefined;
+    const text = readFileSync(path, "utf8");
 
     const classes = new Set<string>();
     const samples = [workloads.twitter, workloads.citm_catalog].map(({ type }) => sampleOf(type, classes));
