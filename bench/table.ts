@@ -1,6 +1,7 @@
 import type { Figure } from "./measure.js";
 
-const duration = (ms: number): string => (ms < 0.1 ? `${(ms * 1000).toPrecision(3)} µs` : `${Number(ms.toPrecision(3))} ms`);
+const duration = (ms: number): string =>
+  ms < 0.1 ? `${(ms * 1000).toPrecision(3)} µs` : `${Number(ms.toPrecision(3))} ms`;
 
 export type Rows = ReadonlyMap<string, readonly (Figure | undefined)[]>;
 

@@ -50,8 +50,12 @@ function tasks(mapper: ObjectMapper, count: number): Side {
   );
 }
 
-const orders = (mapper: ObjectMapper): Side =>
-  side(mapper, t.array(Order), manyOrders(1000), (all: Order[]) => all.every((each) => each instanceof Order));
+/** Two copies of one generated function can be optimised differently, so this takes turns among several mappers. */
+function orders(mapper: ObjectMapper): Side {
+  const isRight = (all: Order[]): boolean => all.every((each) => each instanceof Order);
+  const sides = Array.from({ length: 6 }, () => side(mapper.copy(), t.array(Order), manyOrders(200), isRight));
+  return { read: () => sides.map((each) => each.read()), write: () => sides.map((each) => each.write()) };
+}
 
 export const suite: Suite = {
   title: "Cost of modules: 100,000 ÷ 10,000 objects with forward references; three unused modules ÷ none",

@@ -1,9 +1,8 @@
-import { plainEnd } from "../read/strings.js";
 import { putAscii } from "./digits.js";
 import type { Utf8Generator } from "./utf8-generator.js";
 
 // From this length on, calling the native encoder costs less than the loop does.
-const NATIVE_FROM = 40;
+const NATIVE_FROM = 28;
 const PIECE = 16384;
 
 const SHORT_ESCAPES: Record<number, number | undefined> = { 8: 98, 9: 116, 10: 110, 12: 102, 13: 114, 34: 34, 92: 92 };
@@ -13,24 +12,80 @@ export const unicodeEscape = (unit: number): string => `\\u${unit.toString(16).p
 /** Writes a quoted string as `JSON.stringify` does, and returns the offset after it. It makes its own room. */
 export function putString(g: Utf8Generator, pos: number, text: string): number {
   const { length } = text;
+  if (length >= NATIVE_FROM && length <= PIECE) {
+    const end = putNatively(g, pos, text);
+    if (end >= 0) return end;
+  }
   if (pos + length > g.roomEnd) g.grow(pos, length);
-  const { bytes } = g;
+  const { bytes, view } = g;
   bytes[pos++] = 34;
   let i = 0;
-  if (length >= NATIVE_FROM && g.block.native !== undefined && !/[^\0-\xff]/.test(text)) {
-    g.block.native.latin1Write(text, pos, length);
-    bytes[pos + length] = 34;
-    i = plainEnd(g.view, pos) - pos;
-    pos += i;
-  } else {
-    for (; i < length; i++) {
-      const unit = text.charCodeAt(i);
-      if (unit < 32 || unit > 127 || unit === 34 || unit === 92) break;
-      bytes[pos++] = unit;
-    }
+  for (; i + 4 <= length; i += 4) {
+    const a = text.charCodeAt(i);
+    const b = text.charCodeAt(i + 1);
+    const c = text.charCodeAt(i + 2);
+    const d = text.charCodeAt(i + 3);
+    const word = a | (b << 8) | (c << 16) | (d << 24);
+    if ((a | b | c | d) > 127 || escapesIn(word) !== 0) break;
+    view.setInt32(pos + i, word, true);
   }
-  if (i < length) pos = putUnits(g, pos, text, i, true);
+  for (; i < length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 32 || unit > 127 || unit === 34 || unit === 92) break;
+    bytes[pos + i] = unit;
+  }
+  pos = i < length ? putUnits(g, pos + i, text, i, true) : pos + i;
   g.bytes[pos] = 34;
+  return pos + 1;
+}
+
+/** Not 0 if a byte of the word needs an escape. Its lowest bit is in the first such byte. */
+const escapesIn = (word: number): number =>
+  ((word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~word & 0x80808080;
+
+function putEscape(view: DataView, pos: number, unit: number): number {
+  const letter = SHORT_ESCAPES[unit];
+  if (letter === undefined) return putAscii(view, pos, unicodeEscape(unit));
+  view.setUint16(pos, 92 | (letter << 8), true);
+  return pos + 2;
+}
+
+/** As `putString`, through `Buffer`'s encoder. Returns -1 if there is none, or if it would spoil a lone surrogate. */
+function putNatively(g: Utf8Generator, pos: number, text: string): number {
+  const { length } = text;
+  if (g.block.native === undefined) return -1;
+  if (pos + length * 10 > g.roomEnd) g.grow(pos, length * 10);
+  const { bytes, view } = g;
+  bytes[pos++] = 34;
+  const size = g.block.native.utf8Write(text, pos, length * 3);
+  if (size !== length) {
+    if ((text as { isWellFormed?(): boolean }).isWellFormed?.() !== true) return -1;
+    g.isAscii = false;
+  }
+  // The closing quote ends each scan.
+  let end = pos + size;
+  bytes[end] = 34;
+  let found: number;
+  while ((found = escapesIn(view.getInt32(pos, true))) === 0) pos += 4;
+  pos += (31 - Math.clz32(found & -found)) >> 3;
+  if (pos === end) return pos + 1;
+
+  // The rest moves out of the way of the longest escapes, and is copied back around them.
+  const gap = length * 6 + 8;
+  bytes.copyWithin(pos + gap, pos, end + 1);
+  end += gap;
+  for (let from = pos + gap; from < end;) {
+    pos = putEscape(view, pos, bytes[from++]);
+    for (; ; from += 4, pos += 4) {
+      const word = view.getInt32(from, true);
+      view.setInt32(pos, word, true);
+      if ((found = escapesIn(word)) !== 0) break;
+    }
+    const plain = (31 - Math.clz32(found & -found)) >> 3;
+    from += plain;
+    pos += plain;
+  }
+  bytes[pos] = 34;
   return pos + 1;
 }
 
@@ -44,11 +99,7 @@ export function putUnits(g: Utf8Generator, pos: number, text: string, i: number,
       const unit = text.charCodeAt(i);
       if (unit < 0x80) {
         if ((unit >= 32 && unit !== 34 && unit !== 92) || !escaping) bytes[pos++] = unit;
-        else if (SHORT_ESCAPES[unit] === undefined) pos = putAscii(view, pos, unicodeEscape(unit));
-        else {
-          bytes[pos++] = 92;
-          bytes[pos++] = SHORT_ESCAPES[unit];
-        }
+        else pos = putEscape(view, pos, unit);
         continue;
       }
       g.isAscii = false;

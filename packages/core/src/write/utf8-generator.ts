@@ -134,7 +134,8 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
 
   toBytes(): Bytes {
     this.checkResult();
-    const bytes = this.bytes.slice(0, this.pos);
+    // `slice` makes no view, but fills its copy with zeros first.
+    const bytes = this.pos < 4096 ? this.bytes.slice(0, this.pos) : new Uint8Array(this.bytes.subarray(0, this.pos));
     this.close();
     return bytes;
   }

@@ -19,7 +19,10 @@ const [AND, GET_8, GET_4] = [js` && `, js`getFloat64`, js`getInt32`];
 
 /** Whether the input has this text at `i`. */
 const matches = (text: string): Code[] =>
-  byWords(text, (offset, isWide, value) => js`${offset > 0 && AND}w.${isWide ? GET_8 : GET_4}(i + ${offset}, true) === ${value}`);
+  byWords(
+    text,
+    (offset, isWide, value) => js`${offset > 0 && AND}w.${isWide ? GET_8 : GET_4}(i + ${offset}, true) === ${value}`,
+  );
 
 /** Lets the parser and the ordinary codec read the value at `i`. */
 function readSlowly(assembly: Assembly, field: Field, i: number, depth: number): void {

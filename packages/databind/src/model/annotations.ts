@@ -107,8 +107,9 @@ const classMemo = /* @__PURE__ */ new Memo<Annotations>();
 export function classAnnotations(type: Class, settings: ModelSettings, own = false): Annotations {
   return classMemo.get([settings, type, own], () =>
     (own ? [type] : lineage(type))
-    .flatMap((each) => recordsOf(each, settings))
-    .reduce((all, [record]) => all.under(inForce(record.annotations, settings)), NO_ANNOTATIONS));
+      .flatMap((each) => recordsOf(each, settings))
+      .reduce((all, [record]) => all.under(inForce(record.annotations, settings)), NO_ANNOTATIONS),
+  );
 }
 
 /** What `t.variable` stands for in each class of a lineage. A class that binds nothing passes its own on. */
