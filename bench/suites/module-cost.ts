@@ -50,11 +50,22 @@ function tasks(mapper: ObjectMapper, count: number): Side {
   );
 }
 
-/** Two copies of one generated function can be optimised differently, so this takes turns among several mappers. */
-function orders(mapper: ObjectMapper): Side {
+/**
+ * Two copies of one generated function can be optimised differently, the first made most of all. So each side takes
+ * turns among several copies of its mapper, and the copies are made in turn too.
+ */
+function orders(...mappers: [ObjectMapper, ObjectMapper]): Side[] {
   const isRight = (all: Order[]): boolean => all.every((each) => each instanceof Order);
-  const sides = Array.from({ length: 6 }, () => side(mapper.copy(), t.array(Order), manyOrders(200), isRight));
-  return { read: () => sides.map((each) => each.read()), write: () => sides.map((each) => each.write()) };
+  const copies = mappers.map((): Side[] => []);
+  for (let round = 0; round < 8; round++) {
+    for (const index of round % 2 ? [0, 1] : [1, 0]) {
+      copies[index].push(side(mappers[index].copy(), t.array(Order), manyOrders(100), isRight));
+    }
+  }
+  return copies.map((sides) => ({
+    read: () => sides.forEach((each) => each.read()),
+    write: () => sides.forEach((each) => each.write()),
+  }));
 }
 
 export const suite: Suite = {
@@ -66,7 +77,7 @@ export const suite: Suite = {
     const bare = new ObjectMapper().configure(MapperFeature.USE_CODE_GENERATION, codeGeneration);
     const full = bare.copy().registerModules(new DatesModule(), new PolymorphismModule(), new ReferencesModule());
     const [subject, baseline] =
-      row === "forward-references" ? [tasks(full, 100_000), tasks(full, 10_000)] : [orders(full), orders(bare)];
+      row === "forward-references" ? [tasks(full, 100_000), tasks(full, 10_000)] : orders(full, bare);
     return {
       "read-bytes": { subject: subject.read, baseline: baseline.read },
       "write-bytes": { subject: subject.write, baseline: baseline.write },
