@@ -60,8 +60,15 @@ export class KeyTable {
 }
 
 /** The offset of the first byte from `i` that is not white space. */
-export function afterSpace(bytes: Uint8Array, i: number): number {
-  for (let byte = bytes[i]; byte === 32 || byte === 10 || byte === 13 || byte === 9;) byte = bytes[++i];
+export function afterSpace(bytes: Uint8Array, view: DataView, i: number): number {
+  for (let byte = bytes[i]; byte <= 32 && (byte === 32 || byte === 10 || byte === 13 || byte === 9); byte = bytes[i]) {
+    i++;
+    if (byte !== 10) continue;
+    // Indentation is passed a word at a time.
+    let other: number;
+    while ((other = view.getInt32(i, true) ^ 0x20202020) === 0) i += 4;
+    i += (31 - Math.clz32(other & -other)) >> 3;
+  }
   return i;
 }
 
@@ -72,19 +79,19 @@ export function afterSpace(bytes: Uint8Array, i: number): number {
  */
 export function nextKey(p: Utf8Parser, table: KeyTable, i: number, depth: number, first: boolean): number {
   const { bytes, view } = p;
-  let at = afterSpace(bytes, i);
+  let at = afterSpace(bytes, view, i);
   if (bytes[at] === 125) {
     p.pos = at + 1;
     return END_OF_OBJECT;
   }
   if (first || bytes[at] === 44) {
-    if (!first) at = afterSpace(bytes, at + 1);
+    if (!first) at = afterSpace(bytes, view, at + 1);
     if (bytes[at] === 34) {
       const end = plainEnd(view, at + 1);
       const index = bytes[end] === 34 ? table.find(view, at + 1, end - at - 1) : OTHER_KEY;
-      const colon = afterSpace(bytes, end + 1);
+      const colon = afterSpace(bytes, view, end + 1);
       if (index >= 0 && bytes[colon] === 58) {
-        p.pos = afterSpace(bytes, colon + 1);
+        p.pos = afterSpace(bytes, view, colon + 1);
         return index;
       }
     }

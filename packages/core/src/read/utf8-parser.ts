@@ -196,7 +196,7 @@ export class Utf8Parser extends SeekableParser {
   private spaceAndComments(i: number): number {
     const { bytes, end } = this;
     for (;;) {
-      const byte = bytes[(i = afterSpace(bytes, i))];
+      const byte = bytes[(i = afterSpace(bytes, this.view, i))];
       if (byte === 30) {
         this.need("ALLOW_RS_CONTROL_CHAR", i++, "A record separator (U+001E) is not JSON");
         continue;
@@ -215,10 +215,10 @@ export class Utf8Parser extends SeekableParser {
 
   protected passSeparator(): boolean {
     const { bytes } = this;
-    const next = afterSpace(bytes, this.pos);
+    const next = afterSpace(bytes, this.view, this.pos);
     if (bytes[next] !== 44) return bytes[next] === 125;
     this.pos = next + 1;
-    return bytes[afterSpace(bytes, next + 1)] === 34;
+    return bytes[afterSpace(bytes, this.view, next + 1)] === 34;
   }
 
   override getText(): string {

@@ -74,7 +74,7 @@ export function beanReaderCode(layout: Layout): QuickReader | undefined {
       v = ${quick ? js`${quick}(p, i, d, c)` : js`undefined`};
       ${field.slot.keepsNull && js`if (v === undefined && ${quickNull}(p, i)) v = null;`}
       if (v !== undefined) { ${store(field)} }
-      else if (b[i] === 32) { i = ${afterSpace}(b, i); k = ${position}; continue; }
+      else if (b[i] === 32) { i = ${afterSpace}(b, w, i); k = ${position}; continue; }
       else ${readSlowly}(${assembly}, ${field}, i, d);
       i = p.pos;
       ${onward}`;

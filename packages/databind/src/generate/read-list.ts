@@ -21,16 +21,16 @@ export function listReaderCode(
   const quick = quickOf(slot.codec);
   // The first two elements wait in locals, since an array that grows by `push` takes room for seventeen.
   return compile(js`function (p, i, d, c) {
-    const b = p.bytes;
+    const b = p.bytes, w = p.view;
     if (b[i] !== 91 || d >= p.maxDepth) return;
     d++;
     let n = 0, first = true, v0, v1, a;
     for (i++; ; first = false) {
       let j = i, v;
-      if (b[j] <= 32) j = ${afterSpace}(b, j);
+      if (b[j] <= 32) j = ${afterSpace}(b, w, j);
       if (b[j] === 93) { i = j + 1; break; }
       if (first || b[j++] === 44) {
-        if (b[j] <= 32) j = ${afterSpace}(b, j);
+        if (b[j] <= 32) j = ${afterSpace}(b, w, j);
         ${quick && js`v = ${quick}(p, j, d, c);`}
         ${slot.keepsNull && js`if (v === undefined && ${quickNull}(p, j)) v = null;`}
       }
