@@ -2,7 +2,7 @@
 // constructing an instance costs, so the figures name their compiler, and no loader stands between.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { node26 } from "./node26.mjs";
+import { node26 } from "./fetch.mjs";
 import { root, run, toStderr, tsc } from "./workspace.mjs";
 
 const args = process.argv.slice(2);

@@ -1,7 +1,7 @@
 // Runs the tests and twins of @pollock/dates on each Temporal implementation, in two host time zones and locales.
 import { execFile } from "node:child_process";
 import { join } from "node:path";
-import { node26 } from "./node26.mjs";
+import { node26 } from "./fetch.mjs";
 import { filesUnder, root } from "./workspace.mjs";
 
 const AT_ONCE = 2;

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { MapperFeature, ObjectMapper } from "@pollock/databind";
 import { parseExact } from "../../test/support/json-text.js";
+import { againstNative } from "../native.js";
 import type { Suite } from "../suite.js";
 import { workloads } from "../workloads.js";
 
@@ -29,14 +30,6 @@ export const suite: Suite = {
     check(Buffer.from(written).equals(mapper.writeValueAsBytes(value)), "the bytes written differ from the string");
     check(isDeepStrictEqual(mapper.readValue(text, type), value), "the string reads differently from the bytes");
 
-    return {
-      "read-bytes": { subject: () => mapper.readValue(bytes, type), baseline: () => JSON.parse(bytes.toString()) },
-      "write-bytes": {
-        subject: () => mapper.writeValueAsBytes(value),
-        baseline: () => Buffer.from(JSON.stringify(plain)),
-      },
-      "read-string": { subject: () => mapper.readValue(text, type), baseline: () => JSON.parse(text) },
-      "write-string": { subject: () => mapper.writeValueAsString(value), baseline: () => JSON.stringify(plain) },
-    };
+    return againstNative(mapper, { type, bytes, text, value, plain });
   },
 };

@@ -12,6 +12,7 @@ import {
 import { MapperFeature, ObjectMapper } from "@pollock/databind";
 import { PolymorphismModule } from "@pollock/polymorphism";
 import { ReferencesModule } from "@pollock/references";
+import { againstNative } from "../native.js";
 import type { Suite } from "../suite.js";
 
 @JsonTypeInfo({ use: Id.NAME, property: "type" })
@@ -125,14 +126,6 @@ export const suite: Suite = {
     if (mapper.writeValueAsString(value) !== written) throw new Error(`${row}: the text written is wrong.`);
 
     const plain: unknown = JSON.parse(written);
-    return {
-      "read-bytes": { subject: () => mapper.readValue(bytes, type), baseline: () => JSON.parse(bytes.toString()) },
-      "write-bytes": {
-        subject: () => mapper.writeValueAsBytes(value),
-        baseline: () => Buffer.from(JSON.stringify(plain)),
-      },
-      "read-string": { subject: () => mapper.readValue(text, type), baseline: () => JSON.parse(text) },
-      "write-string": { subject: () => mapper.writeValueAsString(value), baseline: () => JSON.stringify(plain) },
-    };
+    return againstNative(mapper, { type, bytes, text, value, plain });
   },
 };
