@@ -1,3 +1,4 @@
+import { plainEnd } from "../read/strings.js";
 import { putAscii } from "./digits.js";
 import type { Utf8Generator } from "./utf8-generator.js";
 
@@ -20,6 +21,12 @@ export function putString(g: Utf8Generator, pos: number, text: string): number {
   const { bytes, view } = g;
   bytes[pos++] = 34;
   let i = 0;
+  // Too long for the room that `putNatively` takes; but its plain start, often all of it, can still be copied at once.
+  if (length > PIECE && g.block.native !== undefined && !/[^\0-\xff]/.test(text)) {
+    g.block.native.latin1Write(text, pos, length);
+    bytes[pos + length] = 34;
+    i = plainEnd(view, pos) - pos;
+  }
   for (; i + 4 <= length; i += 4) {
     const a = text.charCodeAt(i);
     const b = text.charCodeAt(i + 1);

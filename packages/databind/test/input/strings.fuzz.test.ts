@@ -22,4 +22,11 @@ fuzz(
   }),
 );
 
+test("a very long string is written as JSON.stringify writes it, whatever follows its plain start", () => {
+  for (const rest of ["", "a", '"b', "\nb", "éb", "名b", "\ud800b"]) {
+    const long = "a".repeat(20_001) + rest;
+    assert.ok(Buffer.from(JSON.stringify([long])).equals(mapper.writeValueAsBytes([long])));
+  }
+});
+
 test.run();
