@@ -101,11 +101,8 @@ export class Engine {
     }
     return this.cached(["description", type], () => {
       const bean = this.bean(type);
-      const [written, read] = [false, true].map(
-        (reading) => select(bean, variantOf([], bean.annotations, reading)).shown,
-      );
-      const isShown = ({ source }: Property): boolean =>
-        [...written, ...read].some((each) => each.source.keys === source.keys);
+      const shown = [false, true].flatMap((reading) => select(bean, variantOf([], bean.annotations, reading)).shown);
+      const isShown = ({ source }: Property): boolean => shown.some((each) => each.source.keys === source.keys);
       return describe(bean, Object.freeze(bean.properties.filter((each) => isShown(each) && !isSpecial(each.source))));
     });
   }

@@ -15,14 +15,12 @@ import type { Field, Layout } from "../read/layout.js";
 import { ScalarReader } from "../read/scalar.js";
 import { byWords, type Code, compile, js } from "./code.js";
 
-const [AND, GET_8, GET_4] = [js` && `, js`getFloat64`, js`getInt32`];
-
 /** Whether the input has this text at `i`. */
 const matches = (text: string): Code[] =>
-  byWords(
-    text,
-    (offset, isWide, value) => js`${offset > 0 && AND}w.${isWide ? GET_8 : GET_4}(i + ${offset}, true) === ${value}`,
-  );
+  byWords(text, (offset, isWide, value) => {
+    const word = isWide ? js`w.getFloat64(i + ${offset}, true)` : js`w.getInt32(i + ${offset}, true)`;
+    return js`${offset > 0 && js` && `}${word} === ${value}`;
+  });
 
 /** Lets the parser and the ordinary codec read the value at `i`. */
 function readSlowly(assembly: Assembly, field: Field, i: number, depth: number): void {

@@ -21,7 +21,7 @@ export class Annotations implements Annotated {
   constructor(private readonly byKey: ReadonlyMap<unknown, Annotation> = new Map()) {}
 
   getAnnotation<Options extends object>(type: AnnotationType<Options>): Options | undefined {
-    return this.byKey.size ? (this.byKey.get(definitionOf(type).key)?.options as Options | undefined) : undefined;
+    return this.byKey.get(definitionOf(type).key)?.options as Options | undefined;
   }
 
   /** Whether an annotation is there, and not switched off by `false` or `enabled: false`. */

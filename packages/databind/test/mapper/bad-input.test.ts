@@ -248,4 +248,9 @@ both("stray text after the value is called that", (newMapper) => {
   assert.is(error.originalMessage, 'Expected the end of the input, but found "x".');
 });
 
+both("getAnnotation refuses a called annotation, on a property that has none too", (newMapper) => {
+  const [property] = newMapper().introspect(Crate).properties;
+  assert.throws(() => property.getAnnotation(JsonMerge() as any), /Expected an annotation itself/);
+});
+
 test.run();
