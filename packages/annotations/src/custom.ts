@@ -7,30 +7,49 @@ import {
   openRecord,
   type OptionsAnnotation,
 } from "./decorator.js";
-import { memberIn } from "./store.js";
+import { isRepeat } from "./repeat.js";
+import { memberIn, type Placed, recordOn } from "./store.js";
 import type { Class } from "./types.js";
 
+type Lists = Readonly<Record<string, readonly AnyDecorator[]>>;
+
+/** Annotations by any name, as of a private member. The second form only makes editors offer the `Known` names. */
+type ByName<Known extends PropertyKey> = Lists | (Lists & { readonly [Name in Known & string]?: Lists[Name] });
+
 /** Annotations for a class and, by name, for its instance and static members. */
-export interface ClassAnnotations {
+export interface ClassAnnotations<C extends Class = Class> {
   readonly class?: readonly AnyDecorator[];
-  readonly members?: Readonly<Record<string, readonly AnyDecorator[]>>;
-  readonly statics?: Readonly<Record<string, readonly AnyDecorator[]>>;
+  readonly members?: ByName<keyof C["prototype"]>;
+  readonly statics?: ByName<Exclude<keyof C, keyof Class>>;
 }
 
-/** Annotates a class with no decorator syntax, and returns it. Throws if a mapper has already used the class. */
-export function annotate<C extends Class>(target: C, annotations: ClassAnnotations): C {
+function placed(part: Placed["part"], lists: Lists): Placed[] {
+  return Object.entries(lists).flatMap(([name, list]) =>
+    annotationsIn(list).map((annotation) => ({ part, name, annotation })),
+  );
+}
+
+/**
+ * Annotates a class with no decorator syntax, and returns it. Throws if a mapper has already used the class, unless the
+ * call repeats an earlier one, as it does after a hot reload.
+ */
+export function annotate<C extends Class>(target: C, annotations: ClassAnnotations<C>): C {
   if (typeof target !== "function") throw new TypeError("annotate takes a class as its first argument.");
   const { class: onClass = [], members = {}, statics = {}, ...rest } = annotations;
   const [stray] = Object.keys(rest);
   if (stray) throw new TypeError(`annotate takes class, members and statics, but not ${stray}.`);
-  const record = openRecord(target);
   // Every list is checked before any is stored, so that a refused call changes nothing.
-  const [forMembers, forStatics] = [members, statics].map((given) =>
-    Object.entries(given).map(([name, list]) => [name, annotationsIn(list)] as const),
-  );
-  record.annotations.push(...annotationsIn(onClass));
-  for (const [name, list] of forMembers) memberIn(record.members, name).annotations.push(...list);
-  for (const [name, list] of forStatics) memberIn(record.statics, name).annotations.push(...list);
+  const call = [...placed("class", { "": onClass }), ...placed("members", members), ...placed("statics", statics)];
+  if (Object.isExtensible(target) && isRepeat(call, recordOn(target))) return target;
+
+  const record = openRecord(target, " If a hot reload ran this call with new annotations, restart the program.");
+  // A name with an empty list is recorded too, since it declares a field that the compiler erased.
+  for (const name of Object.keys(members)) memberIn(record.members, name);
+  for (const name of Object.keys(statics)) memberIn(record.statics, name);
+  for (const { part, name, annotation } of call) {
+    (part === "class" ? record : memberIn(record[part], name)).annotations.push(annotation);
+  }
+  (record.calls ??= []).push(call);
   return target;
 }
 

@@ -45,20 +45,26 @@ function memberName(name: string | symbol): string {
   throw new TypeError(`${String(name)} cannot be annotated: a JSON property needs a member with a string name.`);
 }
 
-/** The record of a class that can still take annotations. */
-export function openRecord(target: { readonly name: string }): ClassRecord {
+/** The record of a class that can still take annotations. `hint` ends the message for one that is in use. */
+export function openRecord(target: { readonly name: string }, hint = ""): ClassRecord {
   if (!Object.isExtensible(target)) throw new TypeError(`${target.name} is frozen or sealed: use a mix-in for it.`);
   const record = recordOn(target);
   if (!record.used) return record;
   throw new TypeError(
-    `${target.name} cannot be annotated after a mapper has used it. Annotate it earlier, or use a mix-in.`,
+    `${target.name} cannot be annotated after a mapper has used it. Annotate it earlier, or use a mix-in.${hint}`,
+  );
+}
+
+/** Stops a class from loading without its annotations, which would write what they hide. */
+function refuseCall(): never {
+  throw new TypeError(
+    'Pollock does not understand this decorator call. Set "experimentalDecorators": true in tsconfig.json, or compile ' +
+      'standard decorators with their metadata: TypeScript 5.2 or later, or Babel\'s version "2023-11".',
   );
 }
 
 function standardSite(context: StandardContext): Annotation[] {
-  if (!context.metadata) {
-    throw new TypeError("Pollock needs decorator metadata: use TypeScript 5.2 or later, or experimentalDecorators.");
-  }
+  if (!context.metadata || !/^(class|field|accessor|[gs]etter|method)$/.test(context.kind)) refuseCall();
   const record = recordOn(context.metadata);
   if (context.kind === "class") return record.annotations;
   const member = memberIn(context.static ? record.statics : record.members, memberName(context.name));
@@ -78,7 +84,11 @@ function standardSite(context: StandardContext): Annotation[] {
 
 function legacySite(target: object, key: string | symbol | undefined, index: unknown): Annotation[] {
   const isStatic = typeof target === "function";
-  const record = openRecord(isStatic ? target : target.constructor);
+  const owner = isStatic ? target : target?.constructor;
+  // The 2018-09 draft, which is Next.js's default, passes one `{ kind, key, placement }` that belongs to no class.
+  const hasClass = isStatic || owner?.prototype === target || (key !== undefined && !isPlain(target));
+  if (!owner || Object(target) !== target || !hasClass) refuseCall();
+  const record = openRecord(owner);
   const name = key === undefined ? key : memberName(key);
   if (typeof index === "number") {
     if (!isStatic) throw new TypeError(`Annotate the method ${name} itself: only a creator's parameters are read.`);
@@ -119,7 +129,7 @@ export function definitionOf(type: AnnotationType): Definition {
 }
 
 /** An object literal, of this realm or another. */
-function isPlain(value: unknown): value is object {
+export function isPlain(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;

@@ -40,6 +40,13 @@ export interface MemberRecord {
   access?: PrivateAccess;
 }
 
+/** An annotation that `annotate` was given, with the name of its member unless it is for the class. */
+export interface Placed {
+  readonly part: "class" | "members" | "statics";
+  readonly name: string;
+  readonly annotation: Annotation;
+}
+
 /** The annotations of one class, without those of its parents. */
 export interface ClassRecord {
   readonly annotations: Annotation[];
@@ -47,6 +54,8 @@ export interface ClassRecord {
   readonly statics: Map<string, MemberRecord>;
   /** Legacy parameter annotations, by static method name; the constructor's are under `undefined`. */
   readonly parameters: Map<string | undefined, Annotation[][]>;
+  /** What each call of `annotate` gave, the earliest first. */
+  calls?: (readonly Placed[])[];
   used: boolean;
 }
 
