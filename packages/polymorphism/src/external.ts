@@ -22,7 +22,7 @@ type Ids = ReadonlyMap<string, string | undefined>;
 export const externalId = (context: DeserializationContext, key: string): string | undefined =>
   (context.getAttribute(IDS) as Ids | undefined)?.get(key);
 
-function externalKey(property: BeanProperty): string | undefined {
+export function externalKey(property: BeanProperty): string | undefined {
   const info = property.getAnnotation(JsonTypeInfo);
   return info?.include === As.EXTERNAL_PROPERTY && info.use !== Id.NONE && isSingle(property.type)
     ? keyOf(info)

@@ -10,6 +10,7 @@ import {
 } from "@pollock/annotations";
 import type { Module, SetupContext } from "@pollock/databind";
 import { ownerDeserializer } from "./external.js";
+import { ownerSerializer } from "./owner.js";
 import { typeDeserializer } from "./read.js";
 import { typeSerializer } from "./write.js";
 
@@ -36,6 +37,7 @@ export class PolymorphismModule implements Module {
     // A reference stands in place of the type id (300), and an object id comes after it (100).
     context.addSerializerFactory((request) => typeSerializer(request, subtypes), { priority: 200 });
     context.addDeserializerFactory((request) => typeDeserializer(request, subtypes), { priority: 200 });
+    context.addSerializerFactory(ownerSerializer, { priority: 90 });
     context.addDeserializerFactory(ownerDeserializer, { priority: 90 });
   }
 }

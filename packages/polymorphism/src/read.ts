@@ -17,12 +17,17 @@ import { externalId } from "./external.js";
 import { formWithId } from "./forms.js";
 import { idUnder, takesAnyCase } from "./keys.js";
 import { type Level, levelsOf } from "./levels.js";
+import { takesId } from "./member-id.js";
 import { Subtypes } from "./subtypes.js";
 import { isUnwrapped } from "./unwrapped.js";
 
 type Request = CodecRequest<JsonDeserializer>;
 
+/** A type id that was taken out of its object, with its key. */
+type Taken = readonly [key: string, id: string];
+
 const MOST_LISTED = 20;
+const MOST_KEPT = 64;
 
 /** Reads one type id, and hands the value on: to its class's deserializer, or to the reader of the next id. */
 class TypeDeserializer implements JsonDeserializer {
@@ -34,6 +39,11 @@ class TypeDeserializer implements JsonDeserializer {
   private readonly fallback: Class | undefined;
   private readonly implied: Class | undefined;
   private readonly anyKeyCase: boolean;
+  /** The ids that classes are written with, and for each codec whether it has a member that an id stands for. */
+  private readonly written: ReadonlySet<string>;
+  private readonly takers = new Map<JsonDeserializer, Map<string, boolean>>();
+  /** One of the classes has such a member, so an id is looked at before it is taken out. */
+  private hasTaker = false;
   private deduce: ((parser: JsonParser) => Class | undefined) | undefined;
 
   constructor(
@@ -49,6 +59,7 @@ class TypeDeserializer implements JsonDeserializer {
     const given = defaultImpl && classFrom(defaultImpl, "defaultImpl");
     const usesBase = within !== Object && request.isEnabled(MapperFeature.USE_BASE_TYPE_AS_DEFAULT_IMPL);
     this.subtypes = new Subtypes(request, level, within, registered);
+    this.written = new Set([...this.subtypes.ids.values()].map(([id]) => id));
     this.fallback = given && isWithin(given, within) ? given : usesBase ? within : undefined;
     this.implied = this.fallback ?? (!requireTypeIdForSubtypes && within !== level.base ? within : undefined);
     this.anyKeyCase = takesAnyCase(request, "PROPERTIES");
@@ -142,7 +153,8 @@ class TypeDeserializer implements JsonDeserializer {
     return null;
   }
 
-  deserialize(parser: JsonParser, context: DeserializationContext): unknown {
+  /** `outer` has the ids that were read before this one. */
+  deserialize(parser: JsonParser, context: DeserializationContext, outer?: readonly Taken[]): unknown {
     const { include, key, info } = this.level;
     const token = parser.currentToken();
     // Where anything may stand, a scalar speaks for itself.
@@ -171,8 +183,39 @@ class TypeDeserializer implements JsonDeserializer {
     if (token === (include === As.WRAPPER_OBJECT ? "START_OBJECT" : "START_ARRAY")) return this.unwrap(parser, context);
     if (include === As.WRAPPER_OBJECT || (include === As.WRAPPER_ARRAY && !this.implied))
       throw this.badWrapper(parser, context);
-    const id = token === "START_OBJECT" && include !== As.WRAPPER_ARRAY ? this.idInside(parser) : undefined;
-    return this.readAs(this.choose(id, parser, context), parser, context);
+    const isInside = token === "START_OBJECT" && include !== As.WRAPPER_ARRAY;
+    const kept = isInside && this.hasTaker && !outer && this.keptFor(parser);
+    if (kept) return kept.deserialize(parser, context);
+    const id = isInside ? this.idInside(parser) : undefined;
+    const codec = this.choose(id, parser, context);
+    const isShared = id !== undefined && include === As.PROPERTY && !info.visible;
+    const isWritten = isShared && (this.written.has(id) || !!this.subtypes.resolver);
+    if (codec instanceof TypeDeserializer)
+      return codec.deserialize(parser, context, isWritten ? [...(outer ?? []), [key, id]] : outer);
+    if (codec && outer) for (const [name, text] of outer) this.handOn(codec, name, text, parser);
+    if (codec && isWritten) this.handOn(codec, key, id, parser);
+    return this.readAs(codec, parser, context);
+  }
+
+  /** A member that holds the id is not written beside it, so the id stands for both. */
+  private handOn(codec: JsonDeserializer, key: string, id: string, parser: JsonParser): void {
+    let known = this.takers.get(codec);
+    if (!known) this.takers.set(codec, (known = new Map()));
+    const entry = key === this.level.key ? id : JSON.stringify([key, id]);
+    const takes = known.get(entry) ?? takesId(this.request, codec, key, id);
+    // Through a resolver, input can make up any number of ids.
+    if (known.size < MOST_KEPT) known.set(entry, takes);
+    if (!takes) return;
+    this.hasTaker = true;
+    parser.addField(key, id);
+  }
+
+  /** The codec for an object whose id may stay where it is, which is faster than to take it out and hand it on. */
+  private keptFor(parser: JsonParser): JsonDeserializer | undefined {
+    if (this.anyKeyCase) return undefined;
+    const id = parser.peekField(this.level.key, (at) => at.hasToken("VALUE_STRING") && at.getText());
+    const codec = id ? this.byId.get(id) : undefined;
+    return codec && this.takers.get(codec)?.get(id as string) ? codec : undefined;
   }
 
   private idInside(parser: JsonParser): string | undefined {

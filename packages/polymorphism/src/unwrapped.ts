@@ -2,7 +2,7 @@ import { JsonUnwrapped } from "@pollock/annotations";
 import type { BeanProperty, CodecRequest, ResolvedType } from "@pollock/databind";
 import { keysOf } from "./keys.js";
 
-function unwrapping(property: BeanProperty | undefined): { prefix?: string; suffix?: string } | undefined {
+export function unwrapping(property: BeanProperty | undefined): { prefix?: string; suffix?: string } | undefined {
   const options = property?.getAnnotation(JsonUnwrapped);
   return options?.enabled === false ? undefined : options;
 }

@@ -19,13 +19,26 @@ import {
   type WireForm,
 } from "@pollock/databind";
 import { isWithin, lineage } from "./classes.js";
+import { externalKey } from "./external.js";
 import { formWithId } from "./forms.js";
-import { type Level, levelsOf } from "./levels.js";
+import { hasKey, type Level, levelsOf } from "./levels.js";
+import { idGivenBy } from "./member-id.js";
+import { afterIds, type IdOf } from "./once.js";
+import { isRepeat } from "./owner.js";
 import { Subtypes } from "./subtypes.js";
 import { isUnwrapped } from "./unwrapped.js";
 
 type Request = CodecRequest<JsonSerializer>;
-type IdOf = (value: unknown) => string | undefined;
+type Picker = (value: unknown, context: SerializationContext) => JsonSerializer;
+
+/** The id of one class at one level. Unless it `isFree`, it is `fixed`. */
+interface LevelId {
+  readonly level: Level;
+  readonly idOf: IdOf;
+  readonly fixed: string;
+  readonly isFree: boolean;
+  readonly isOptional: boolean;
+}
 
 function writePair(id: string, gen: JsonGenerator, write: () => void): void {
   gen.writeStartArray();
@@ -40,15 +53,17 @@ function writeBuffered(key: string, id: string, buffer: TokenBuffer, gen: JsonGe
   if (parser.nextToken() !== "START_OBJECT") return writePair(id, gen, () => gen.copyCurrentStructure(parser));
   gen.writeStartObject();
   gen.writeStringField(key, id);
+  const isRepeated = parser.peekField(key, (at) => at.hasToken("VALUE_STRING") && at.getText() === id);
+  if (isRepeated) parser.takeField(key, () => true);
   while (parser.nextToken() === "FIELD_NAME") gen.copyCurrentStructure(parser);
   gen.writeEndObject();
 }
 
-function withId({ include, key }: Level, idOf: IdOf, inner: JsonSerializer): JsonSerializer {
+function withId({ include, key }: Level, idOf: IdOf, inner: JsonSerializer, pick?: Picker): JsonSerializer {
   const writeFields = (value: unknown, gen: JsonGenerator, context: SerializationContext): void => {
-    const id = idOf(value);
+    const id = idOf(value, context);
     if (id !== undefined) gen.writeStringField(key, id);
-    inner.serializeFields!(value, gen, context);
+    (pick?.(value, context) ?? inner).serializeFields!(value, gen, context);
   };
   if (include === As.PROPERTY && inner.serializeFields) {
     return {
@@ -62,7 +77,7 @@ function withId({ include, key }: Level, idOf: IdOf, inner: JsonSerializer): Jso
   }
   return {
     serialize(value, gen, context) {
-      const id = idOf(value);
+      const id = idOf(value, context);
       if (id === undefined) return inner.serialize(value, gen, context);
       if (include === As.WRAPPER_ARRAY) return writePair(id, gen, () => inner.serialize(value, gen, context));
       if (include === As.WRAPPER_OBJECT) {
@@ -99,7 +114,8 @@ function namesFor(
 /** The serializer of exactly one class, with all its ids. */
 function serializerOf(request: Request, declared: Class, type: Class, registered: readonly Subtype[]): JsonSerializer {
   const levels = levelsOf(request, declared, type);
-  const bare = request.next(type === request.type.class ? request.type : request.specialize(type));
+  const exact = type === request.type.class ? request.type : request.specialize(type);
+  const bare = request.next(exact);
   const [source, rival] = bare.getProperties
     ? request.introspect(type).properties.filter((each) => each.getAnnotation(JsonTypeId))
     : [];
@@ -108,7 +124,7 @@ function serializerOf(request: Request, declared: Class, type: Class, registered
       `${type.name} has @JsonTypeId on both ${source.member} and ${rival.member}: keep one.`,
     );
   }
-  return levels.reduceRight((inner: JsonSerializer, level, index): JsonSerializer => {
+  const ids = levels.map((level, index): LevelId => {
     const subtypes = namesFor(request, level, declared, type, registered);
     const nested = levels[index + 1]?.base;
     const named = nested
@@ -119,25 +135,32 @@ function serializerOf(request: Request, declared: Class, type: Class, registered
     const { resolver } = subtypes;
     const member = nested ? undefined : source;
     const fixed = subtypes.idOf(named);
-    const idOf: IdOf = (value) =>
-      member
-        ? String(member.get(value as object) ?? "")
-        : resolver
-          ? (resolver.idFromValue(value) ?? undefined)
-          : fixed;
-    const isFree = !!(member || resolver) || level.include === As.EXISTING_PROPERTY;
+    const idOf: IdOf = member
+      ? idGivenBy(request, member)
+      : (value) => (resolver ? (resolver.idFromValue(value) ?? undefined) : fixed);
     const isOptional = !!resolver || level.include === As.EXISTING_PROPERTY;
+    return { level, idOf, fixed, isOptional, isFree: isOptional || !!member };
+  });
+  const inside = ids.filter(({ level }) => hasKey(level) && level.include === As.PROPERTY);
+  const pick = afterIds(
+    request,
+    exact,
+    bare,
+    inside.map(({ level, idOf }) => ({ key: level.key, idOf })),
+  );
+  return ids.reduceRight((inner: JsonSerializer, { level, idOf, fixed, isFree, isOptional }): JsonSerializer => {
     const isSilent = level.info.use === Id.DEDUCTION || level.include === As.EXISTING_PROPERTY;
     const own: JsonSerializer =
       isSilent || level.include === As.EXTERNAL_PROPERTY
         ? { serialize: inner.serialize.bind(inner), serializeFields: inner.serializeFields?.bind(inner) }
-        : withId(level, idOf, inner);
+        : withId(level, idOf, inner, inner === bare ? pick : undefined);
     if (level.include === As.EXTERNAL_PROPERTY && !isSilent) {
       const siblings = request.introspect(request.property!.owner).properties;
       if (!siblings.some(({ name, serialized }) => serialized && name === level.key)) {
-        own.serializeSiblings = (value, gen) => {
-          const id = idOf(value);
-          if (id !== undefined) gen.writeStringField(level.key, id);
+        const isShared = siblings.filter((each) => externalKey(each) === level.key).length > 1;
+        own.serializeSiblings = (value, gen, context) => {
+          const id = idOf(value, context);
+          if (id !== undefined && !(isShared && isRepeat(context, level.key, id))) gen.writeStringField(level.key, id);
         };
       }
     }

@@ -56,7 +56,7 @@ function linker(request: Request, owner: Class, managed: BeanProperty): Linker {
     if (back) return back;
     back = request.introspect(type).properties.find((each) => pairOf(each, JsonBackReference) === pair);
     if (!back || !canHold(back.type, owner)) {
-      const fault = back ? `is a ${back.type.name}, which cannot hold a ${owner.name}` : "is missing or ignored";
+      const fault = back ? `has the type ${back.type.name}, which cannot hold ${owner.name}` : "is missing or ignored";
       throw new InvalidDefinitionError(
         `${owner.name}.${managed.member} is a managed reference, but the @JsonBackReference("${pair}") of ${type.name} ${fault}.`,
       );

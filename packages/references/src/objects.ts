@@ -35,7 +35,7 @@ interface Reference {
 const placeOf = (parser: JsonParser) => ({ path: parser.currentPath(), location: parser.currentTokenLocation() });
 
 function misfit(id: unknown, object: object, type: Class, parser: JsonParser): MismatchedInputError {
-  const message = `Expected the id of a ${type.name}, but ${show(id)} is that of a ${object.constructor?.name}.`;
+  const message = `Expected the id of an instance of ${type.name}, but ${show(id)} is that of an instance of ${object.constructor?.name}.`;
   return new MismatchedInputError("MISMATCHED_INPUT", message, placeOf(parser));
 }
 

@@ -89,7 +89,7 @@ export function idDeserializer(request: Request): JsonDeserializer | undefined {
     };
     const id = isProperty ? parser.peekField(key, claim) : parser.takeField(key, claim);
     if (!isSent && !target && isEmptyObject(parser))
-      throw context.mismatch(parser, `a ${type.name} with its id "${key}"`);
+      throw context.mismatch(parser, `an object for ${type.name} with its id "${key}"`);
     let isEarly = false;
     const bind = (object: unknown): void => {
       isEarly = true;

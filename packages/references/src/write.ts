@@ -1,13 +1,32 @@
-import { JsonIdentityReference, JsonPropertyOrder, JsonType, ObjectIdGenerators, t } from "@pollock/annotations";
+import {
+  JsonAnyGetter,
+  JsonIdentityReference,
+  JsonIgnoreProperties,
+  JsonUnwrapped,
+  JsonPropertyOrder,
+  JsonType,
+  ObjectIdGenerators,
+  t,
+} from "@pollock/annotations";
 import type { JsonGenerator } from "@pollock/core";
 import {
+  type BeanProperty,
   type CodecRequest,
   InvalidDefinitionError,
   JsonMappingError,
   type JsonSerializer,
   type SerializationContext,
 } from "@pollock/databind";
-import { ByScope, ID_FORMS, type Identity, identityOf, idPropertyOf, noIdProperty, stateIn } from "./identity.js";
+import {
+  ByScope,
+  ID_FORMS,
+  type Identity,
+  identityOf,
+  idPropertyOf,
+  isUnwrapped,
+  noIdProperty,
+  stateIn,
+} from "./identity.js";
 
 interface Known {
   readonly id: unknown;
@@ -101,13 +120,36 @@ export function referenceSerializer(request: CodecRequest<JsonSerializer>): Json
   };
 }
 
+/** The serializer of what follows a generated id. No any-getter may write the id's key again. */
+function besideId(request: CodecRequest<JsonSerializer>, key: string): JsonSerializer {
+  const inner = request.next();
+  const properties = inner.getProperties?.() ?? [];
+  const addsKeys = properties.some((each) => each.getAnnotation(JsonAnyGetter) ?? each.getAnnotation(JsonUnwrapped));
+  return addsKeys && !hasMember(request, properties, key) ? request.next(undefined, JsonIgnoreProperties(key)) : inner;
+}
+
+/** Whether ignoring `key` would drop a member, here or in a value that is unwrapped. */
+function hasMember(request: CodecRequest<unknown>, properties: readonly BeanProperty[], key: string): boolean {
+  const places = properties.map((property) => ({ property, key, outer: [] as unknown[] }));
+  for (const { property, key: name, outer } of places) {
+    const { type } = property;
+    if (property.name === name || property.member === name) return true;
+    if (!isUnwrapped(property) || outer.includes(type) || (!type.class && type.kind !== "object")) continue;
+    const { prefix = "", suffix = "" } = property.getAnnotation(JsonUnwrapped)!;
+    if (!name.startsWith(prefix) || !name.endsWith(suffix)) continue;
+    const inner = { key: name.slice(prefix.length, name.length - suffix.length), outer: [...outer, type] };
+    places.push(...request.introspect(type).properties.map((each) => ({ ...inner, property: each })));
+  }
+  return false;
+}
+
 /** Writes an object in full, with its id first. */
 export function idSerializer(request: CodecRequest<JsonSerializer>): JsonSerializer | undefined {
   const identity = identityOf(request);
   if (!identity) return undefined;
   const { generator, type, key } = identity;
   const isProperty = generator === ObjectIdGenerators.PropertyGenerator;
-  const inner = isProperty ? request.next(undefined, JsonPropertyOrder(key)) : request.next();
+  const inner = isProperty ? request.next(undefined, JsonPropertyOrder(key)) : besideId(request, key);
   if (!inner.serializeFields) {
     if (request.getAnnotation(JsonIdentityReference)?.alwaysAsId) return inner;
     throw new InvalidDefinitionError(

@@ -86,13 +86,13 @@ withReferences(test, "a managed reference needs one back reference of its name t
     @JsonBackReference("p") b?: object;
   }
   refusesToRead(mapper, parentOf(Misnamed), /@JsonBackReference\("p"\) of Misnamed is missing/);
-  refusesToRead(mapper, parentOf(Mistyped), /is a Link, which cannot hold a Parent/);
+  refusesToRead(mapper, parentOf(Mistyped), /has the type Link, which cannot hold Parent/);
   refusesToRead(mapper, parentOf(Twice), /two back references named "p"/, '{"child":{}}');
   for (const type of [t.map(String, t.unknown), t.record(t.unknown), t.array(t.array(t.unknown)), t.int]) {
     class Shaped {
       @JsonBackReference("p") @JsonType(type as any) parent: any;
     }
-    refusesToRead(mapper, parentOf(Shaped), /cannot hold a Parent/, '{"child":{}}');
+    refusesToRead(mapper, parentOf(Shaped), /cannot hold Parent/, '{"child":{}}');
   }
 });
 

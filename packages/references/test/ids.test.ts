@@ -111,18 +111,18 @@ withReferences(test, "a reference never gives an object of another class", (mapp
   fails(
     () => mapper.readValue('[{"@id":1},1]', t.tuple(Key, Link)),
     "MismatchedInputError",
-    /id of a Link, but 1 is that of a Key/,
+    /id of an instance of Link, but 1 is that of an instance of Key/,
     "/1",
   );
   fails(
     () => mapper.readValue('[1,{"@id":1}]', t.tuple(Link, Key)),
     "MismatchedInputError",
-    /id of a Link, but 1 is that of a Key/,
+    /id of an instance of Link, but 1 is that of an instance of Key/,
     "/0",
   );
   @JsonIdentityInfo({ ...BY_SEQUENCE, resolver: { resolveId: () => new Key() } })
   class Lock {}
-  fails(() => mapper.readValue("[1]", t.array(Lock)), "MismatchedInputError", /id of a Lock/, "/0");
+  fails(() => mapper.readValue("[1]", t.array(Lock)), "MismatchedInputError", /id of an instance of Lock/, "/0");
 });
 
 withReferences(test, "ids that come last keep their digits, and faults before them their places", (mapper) => {

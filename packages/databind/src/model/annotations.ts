@@ -3,11 +3,19 @@ import {
   type AnnotationType,
   type AnyDecorator,
   type Class,
+  JsonCreator,
   JsonType,
   type OneOrMany,
 } from "@pollock/annotations";
-import { type Annotation, annotationsIn, definitionOf, useRecords } from "@pollock/annotations/internal";
+import {
+  type Annotation,
+  annotationsIn,
+  definitionOf,
+  type Descriptor,
+  useRecords,
+} from "@pollock/annotations/internal";
 import type { Annotated } from "../api.js";
+import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature } from "../features.js";
 import { Memo } from "../memo.js";
 import type { ModelSettings } from "./settings.js";
@@ -126,7 +134,44 @@ export function bindingsOf(type: Resolved, settings: ModelSettings): Map<Class, 
 
 const VARIABLES = /* @__PURE__ */ Array.from({ length: 8 }, () => new Resolved("unknown"));
 
-/** `subclass` with the type arguments that make it a `declared`. */
+/** How many type parameters the `t.variable`s in a class's own members and creators show it to have. */
+function variablesIn(type: Class, settings: ModelSettings): number {
+  const types = new Set<unknown>();
+  const note = (annotations: readonly Annotation[]): void => {
+    const place = NO_ANNOTATIONS.under(annotations);
+    const creator = place.getAnnotation(JsonCreator);
+    types.add(place.getAnnotation(JsonType)?.value).add(creator?.type);
+    for (const each of listOf(creator?.properties)) if (typeof each === "object") types.add(each.type);
+  };
+  for (const [record] of recordsOf(type, settings)) {
+    for (const each of [record, ...record.members.values(), ...record.statics.values()]) note(each.annotations);
+    [...record.parameters.values()].flat().forEach(note);
+  }
+  let count = 0;
+  for (const ref of types) {
+    const found = Object(force(ref)) as Descriptor;
+    if (found.kind === "variable") count = Math.max(count, found.index + 1);
+    const parts = found.kind === "object" ? Object.values(found.fields) : "of" in found && found.of;
+    if (Array.isArray(parts)) for (const part of parts) types.add(part);
+  }
+  return count;
+}
+
+/** Refuses a class that may have fewer type parameters than its parent, and does not say which those are. */
+function checkBindings(type: Resolved, declared: Class, settings: ModelSettings): void {
+  for (const [each, args] of bindingsOf(type, settings)) {
+    if (each === declared) return;
+    if (new Set(args).size < 2 || classAnnotations(each, settings, true).getAnnotation(JsonType)) continue;
+    const count = variablesIn(each, settings);
+    if (!count || count >= args.length) continue;
+    throw new InvalidDefinitionError(
+      `${each.name} does not say which of its parent's ${args.length} type arguments its t.variable stands for: ` +
+        `put @JsonType(t.generic(${lineage(each).at(-2)!.name}, …)) on the class, with the arguments of its extends clause.`,
+    );
+  }
+}
+
+/** `subclass` with the type arguments that make it a `declared`. Throws if they cannot be told. */
 export function specialize(declared: Resolved, subclass: Class, settings: ModelSettings): Resolved {
   if (declared.class === subclass) return declared;
   if (!declared.class || !declared.args.length) return classType(subclass);
@@ -138,10 +183,12 @@ export function specialize(declared: Resolved, subclass: Class, settings: ModelS
   };
   const patterns = bindingsOf(classType(subclass, VARIABLES), settings).get(declared.class);
   patterns?.forEach((pattern, index) => match(pattern, declared.args[index]));
-  return classType(
+  const type = classType(
     subclass,
     Array.from(args, (arg) => arg ?? UNKNOWN),
   );
+  checkBindings(type, declared.class, settings);
+  return type;
 }
 
 /** A list of classes as an annotation takes it: one, several, or an arrow function for either. */

@@ -12,7 +12,10 @@ import { scalarFor, ScalarWriter } from "./scalars.js";
 type Asked = Request<"keySerializer">;
 
 class KeyWriter extends OwnWriter {
-  constructor(readonly name: (key: unknown, c: Writing) => string) {
+  constructor(
+    readonly name: (key: unknown, c: Writing) => string,
+    readonly isDistinct = false,
+  ) {
     super();
   }
 
@@ -20,6 +23,9 @@ class KeyWriter extends OwnWriter {
     g.writeFieldName(this.name(key, c));
   }
 }
+
+/** Whether a key serializer is known to give different keys different names. */
+export const isDistinct = (codec: Writer): boolean => codec instanceof KeyWriter && codec.isDistinct;
 
 /** The name that a key serializer gives. It must be known before it is written, since names are filtered. */
 export function nameOfKey(codec: Writer, key: unknown, c: Writing): string {
@@ -34,11 +40,11 @@ export function nameOfKey(codec: Writer, key: unknown, c: Writing): string {
   return parser.nextFieldName()!;
 }
 
-const refusingNull = (name: (key: unknown, c: Writing) => string): KeyWriter =>
+const refusingNull = (name: (key: unknown, c: Writing) => string, isDistinct?: boolean): KeyWriter =>
   new KeyWriter((key, c) => {
     if (key !== null && key !== undefined) return name(key, c);
     throw new JsonMappingError("UNWRITABLE_VALUE", "A null key has no JSON: give the map a key serializer (keyUsing).");
-  });
+  }, isDistinct);
 
 export function findKeyWriter(request: Asked): Writer {
   const { type, site, property } = request;
@@ -62,7 +68,7 @@ export function builtInKeyWriter(request: Asked): Writer {
   const scalar = scalarFor(request, true);
   if (scalar) {
     const writer = new ScalarWriter(scalar);
-    return refusingNull((key) => writer.text(key));
+    return refusingNull((key) => writer.text(key), type.class ? isPrimitive(type.class) : true);
   }
   const opaque = type.class && whyOpaque(type.class);
   if (opaque) throw new InvalidDefinitionError(opaque);

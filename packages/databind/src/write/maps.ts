@@ -13,7 +13,7 @@ import { misfit, OwnWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
 import { filterNamed } from "./field.js";
 import { contentInclusion, type Inclusion, isOmitted } from "./inclusion.js";
-import { nameOfKey } from "./keys.js";
+import { isDistinct, nameOfKey } from "./keys.js";
 import { nullable } from "./lists.js";
 
 type Entry = [key: unknown, value: unknown];
@@ -43,6 +43,8 @@ export class MapWriter extends OwnWriter {
   private readonly any: Writer | undefined;
   private readonly inclusion: Inclusion;
   private readonly variant: Variant | undefined;
+  /** Whether two keys may have one name, as `1` and `"1"` or two equal dates do. */
+  private readonly mayRepeat: boolean;
   private readonly rank: ((key: unknown) => unknown) | undefined;
 
   constructor(request: Request<"serializer">, type: Resolved) {
@@ -51,6 +53,7 @@ export class MapWriter extends OwnWriter {
     this.isMap = type.kind === "map";
     const keyType = this.isMap ? type.args[0] : classType(String);
     this.key = engine.find("keySerializer", keyType, request.inner);
+    this.mayRepeat = !isDistinct(this.key);
     this.value = engine.find("serializer", type.args.at(-1)!, request.inner);
     this.any = !this.isMap && request.declaredType === UNKNOWN ? this.value : undefined;
     this.inclusion = contentInclusion(request);
@@ -131,13 +134,24 @@ export class MapWriter extends OwnWriter {
   ): void {
     const { variant } = this;
     const filter = filterNamed(variant?.filter, c);
+    const kept = this.mayRepeat ? new Map<string, unknown>() : undefined;
     let name: string | undefined;
     try {
       for (const [key, item] of entries) {
         name = undefined;
         name = nameOfKey(this.key, key, c);
         if ((variant && !admits(variant, name)) || this.leavesOut(item, c)) continue;
-        if ((filter && !filter(name, item, owner as object)) || (keeps && !keeps(name, item))) continue;
+        if (filter && !filter(name, item, owner as object)) continue;
+        // The last value of a name is the one that a reader would keep.
+        if (kept) kept.set(name, item);
+        if (kept || (keeps && !keeps(name, item))) continue;
+        g.writeFieldName(name);
+        c.write(this.value, item, g);
+      }
+      if (!kept) return;
+      for (const [key, item] of kept) {
+        name = key;
+        if (keeps && !keeps(name, item)) continue;
         g.writeFieldName(name);
         c.write(this.value, item, g);
       }
