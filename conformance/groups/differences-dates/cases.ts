@@ -61,7 +61,6 @@ reads("a Date is held to its pattern", Held, {
   instead: {
     '{"v":"2024-02-30"}': "!MismatchedInputError at /v",
     '{"v":"2024-03-01T08:05"}': "!MismatchedInputError at /v",
-    '{"v":"2024-3-1"}': "!MismatchedInputError at /v",
   },
 });
 

@@ -21,6 +21,9 @@ withDates(test, "a mismatch shows the expected form, the reason and the place", 
     [PlainDateTime, '"2024-03-01"', /lacks a part/, { pattern: "yyyy-MM-dd[ HH:mm]" }],
     [Date, '"30/02/2024"', /a Date in the pattern "dd\/MM\/yyyy"/, { pattern: "dd/MM/yyyy" }],
     [Date, '"08:05 CST"', /only if timezone gives that zone/, { pattern: "HH:mm z" }],
+    [Date, '"30/2/2024"', /There is no such date/, { pattern: "dd/MM/yyyy" }],
+    [Date, '"202413"', /There is no such date/, { pattern: "yyyy[MM]" }],
+    [PlainDate, '"2024-03-01T08:05+01:00"', /It has more than PlainDate can hold/],
     [Date, '"J 2024"', /in the pattern/, { pattern: "MMMMM yyyy" }],
     [period(Duration), '"P1Y-2M"', /mixed signs/],
     [Duration, '"P1MT1H"', /no smaller units/],
@@ -53,6 +56,16 @@ withDates(test, "a value past its type's range is a mismatch", (newMapper) => {
   assert.match(thrown(() => dated.read('"+275761"')).message, /^Expected a Date/);
 });
 
+withDates(test, "a long run of blanks, digits or letters is refused like any other text", (newMapper) => {
+  const box = member(newMapper(), Date, { pattern: "EEE MMM d H:m:s z Z yyyy" });
+  for (const filler of [" ", "0", "a"]) {
+    assert.instance(
+      thrown(() => box.read(`"Fri Mar 1 8:5:9 ${filler.repeat(100_000)}!"`)),
+      MismatchedInputError,
+    );
+  }
+});
+
 withDates(test, "a tiny exponent is zero", (newMapper) => {
   assert.is(newMapper().readValue("1e-999999999", Instant).epochNanoseconds, 0n);
 });
@@ -74,6 +87,9 @@ withDates(test, "the strict preset turns each leniency off", (newMapper) => {
     [Duration, "1e-10", String(new Duration())],
     [Date, '""', "null", { pattern: "yyyy" }],
     [Date, '" 1970"', String(new Date(0)), { pattern: "yyyy" }],
+    [Date, '"1970-1-1"', String(new Date(0)), { pattern: "yyyy-MM-dd" }],
+    [Date, '"january"', String(new Date(0)), { pattern: "MMM" }],
+    [Date, '"09:00 JST"', String(new Date(0)), { pattern: "HH:mm z" }],
   ] as const) {
     assert.is(String(member(newMapper(), type, format).read(json)), usually);
     const error = thrown(() => member(newMapper({}, Presets.STRICT), type, format).read(json));

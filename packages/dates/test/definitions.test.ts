@@ -44,7 +44,7 @@ withDates(test, "hh with no am or pm is written, but not read", (newMapper) => {
 
 withDates(test, "a pattern is written only by a type that has its fields", (newMapper) => {
   const day = member(newMapper(), Temporal.PlainDate, { pattern: "yyyy-MM-dd HH:mm" });
-  assertInvalid(() => day.write(date("2024-03-01")), "has HH, which a PlainDate has no value for");
+  assertInvalid(() => day.write(date("2024-03-01")), "has HH, which PlainDate has no value for");
   const at = member(newMapper(), Temporal.Instant, { pattern: "yyyy-MM-dd" });
   assertInvalid(() => at.write(instant("2024-03-01T00:00Z")), 'add timezone: "UTC"');
 });

@@ -34,8 +34,7 @@ const canCoerce = (settings: Settings): boolean =>
   isLoose(settings) && settings.isEnabled(MapperFeature.ALLOW_COERCION_OF_SCALARS);
 
 const expectation = ({ kind, pattern }: Settings): string =>
-  `${kind.name === "Instant" ? "an" : "a"} ${kind.name} ` +
-  (pattern && kind.parts ? `in the pattern "${pattern}"` : `such as "${kind.example}"`);
+  `${kind.noun} ` + (pattern && kind.parts ? `in the pattern "${pattern}"` : `such as "${kind.example}"`);
 
 /** Any other error is not about the value, and passes. */
 function hintOf(error: unknown): string | undefined {
@@ -177,7 +176,7 @@ export function keyDeserializer(settings: Settings<KeyDeserializer>): KeyDeseria
   if (zone === undefined) return undefined;
   const builtIn = zone && request.next();
   const isStamp = settings.isEnabled(SerializationFeature.WRITE_DATE_KEYS_AS_TIMESTAMPS);
-  const readText = textReader(settings, false);
+  const readText = textReader(settings, kind.name === "Date" && isLoose(settings));
   const readNumber = kind.name === "ZonedDateTime" && numberReader(settings);
   const takesEmpty = canCoerce(settings);
   return {

@@ -134,7 +134,8 @@ export function serializer(settings: Settings<JsonSerializer>): JsonSerializer |
     const isStandard = kind.parts & ZONE && !hasZoneId(settings);
     return asText(iso(settings, shared), isStandard ? "date-time" : kind.name === "PlainDate" ? "date" : undefined);
   }
-  const zone = own.timeZone ?? shared;
+  // Text that states its offset is right in any zone.
+  const zone = own.timeZone ?? shared ?? (kind.name === "Instant" && settings.compile().hasZone ? "UTC" : undefined);
   if (kind.name === "Instant" && !zone) {
     invalid(`${place} is an Instant with a pattern, which needs a time zone: add timezone: "UTC" to its @JsonFormat.`);
   }

@@ -33,7 +33,7 @@ export interface Settings<Codec = unknown> {
   /** What `@JsonFormat` says of a feature, if anything. */
   override(name: FormatFeature): boolean | undefined;
   isEnabled(feature: Feature, name?: FormatFeature): boolean;
-  compile(reading?: boolean): Pattern;
+  compile(reading?: boolean, loose?: boolean): Pattern;
 }
 
 export function invalid(message: string): never {
@@ -96,11 +96,12 @@ export function settingsOf<Codec>(
     place,
     override,
     isEnabled,
-    compile: (reading) =>
+    compile: (reading, loose) =>
       compile(pattern!, {
         kind,
         place,
         reading,
+        loose,
         locale: own.locale ?? options.locale ?? "en-US",
         anyCase: isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES, "ACCEPT_CASE_INSENSITIVE_VALUES"),
       }),

@@ -50,7 +50,7 @@ export function parseIso(text: string, { name, parts }: Kind, loose: boolean): R
   }
   const surplus = ((year ? DATE : 0) | (hour ? TIME : 0) | (offset ? ZONE : 0)) & ~parts;
   if (surplus && !(loose && (!offset || (offset === "Z" && !zone && parts & DATE)))) {
-    refuse(`A ${name} cannot hold all of it.`);
+    refuse(`It has more than ${name} can hold.`);
   }
   return { fields, offset: offset ? parseOffset(offset) : undefined, zone: zone && zoneOf(zone) };
 }

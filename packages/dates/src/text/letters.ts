@@ -3,6 +3,7 @@ import { clockSeconds, type Moment, pad, type WeekRules } from "../time/calendar
 import { type Field, fieldOf, type Reading } from "../time/fields.js";
 import { DATE, DAY, MONTH, TIME, YEAR, ZONE } from "../time/kinds.js";
 import { refuse } from "../time/refusal.js";
+import { zoneNamed } from "../time/zone-names.js";
 import { offsetText, parseOffset, zoneName, zoneOf } from "../time/zones.js";
 import { yearText } from "./iso.js";
 import { type Named, namesOf } from "./locales.js";
@@ -22,12 +23,12 @@ export interface Context {
 }
 
 /** Gives `undefined` for a count that means nothing. */
-type Make = (count: number, context: Context) => Piece | undefined;
+export type Make = (count: number, context: Context) => Piece | undefined;
 
 export const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 
 /** A field may come twice, but not with two values. */
-function put({ fields }: Reading, field: Field, value: number): void {
+export function put({ fields }: Reading, field: Field, value: number): void {
   if ((fields[field] ??= value) !== value) refuse();
 }
 
@@ -133,7 +134,7 @@ const zoneId: Make = (count) =>
       }
     : undefined;
 
-/** A name such as `CST` stands for several zones, so it is read only as a name of the zone that was configured. */
+/** A name such as `CST` stands for several zones, so which one is meant is settled once the date is known. */
 const zoneText: Make = (count, { locale }) => {
   const nameOf = (zone: string, seconds: number) => zoneName(zone, seconds, count > 3 ? "long" : "short", locale);
   const piece: Piece = {
@@ -141,7 +142,10 @@ const zoneText: Make = (count, { locale }) => {
     write: (moment) => nameOf(moment.zone, clockSeconds(moment) - moment.offset),
     read(text, into) {
       if (/^(Z|UTC?|GMT)$|[/\d]/i.test(text)) into.zone ??= zoneOf(text);
-      else into.isNamed = (zone, seconds) => nameOf(zone, seconds).toUpperCase() === text.toUpperCase();
+      else {
+        into.isNamed = (zone, seconds) => nameOf(zone, seconds).toUpperCase() === text.toUpperCase();
+        into.findNamed = (clock, home) => zoneNamed(text, clock, locale, home);
+      }
     },
   };
   return count > 4 ? undefined : piece;

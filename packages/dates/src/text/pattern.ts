@@ -2,13 +2,16 @@
 import { InvalidDefinitionError } from "@pollock/databind";
 import type { Moment, WeekRules } from "../time/calendar.js";
 import { DEFAULT_WEEK, type Reading } from "../time/fields.js";
-import { type Kind, TIME } from "../time/kinds.js";
+import { type Kind, TIME, ZONE } from "../time/kinds.js";
 import { refuse } from "../time/refusal.js";
 import { escape, letters, type Piece } from "./letters.js";
 import { weekRules } from "./locales.js";
+import { isNumber, looseReader, type Reader } from "./loose-letters.js";
 
 export interface Pattern {
   readonly rules: WeekRules;
+  /** Whether it writes an offset or a zone. */
+  readonly hasZone: boolean;
   write(moment: Moment): string;
   read(text: string): Reading;
 }
@@ -20,6 +23,8 @@ export interface PatternUse {
   readonly place: string;
   readonly reading?: boolean;
   readonly anyCase?: boolean;
+  /** Reads the spellings of `looseReader` in place of the exact ones. */
+  readonly loose?: boolean;
 }
 
 /** A pattern or one of its optional sections. */
@@ -31,6 +36,9 @@ interface Section {
 
 /** Quoted text, a run of one letter, or any other character. */
 const TOKEN = /'(?:[^']|'')*'|([A-Za-z])\1*|[^]/g;
+
+/** What may come before a field in a loose reading. The bound keeps a failing match short. */
+const BLANKS = "[ \\t]{0,9}";
 
 /** What other libraries, and slips of the shift key, mean by letters that are refused here. */
 const MEANT: Record<string, string | undefined> = {
@@ -59,16 +67,18 @@ const join =
     writers.reduce((text, write) => text + write(moment), "");
 
 /** Throws an `InvalidDefinitionError` for a pattern that is malformed, or cannot serve this use. */
-export function compile(pattern: string, { kind, locale, place, reading, anyCase }: PatternUse): Pattern {
+export function compile(pattern: string, { kind, locale, place, reading, anyCase, loose }: PatternUse): Pattern {
   const fail = (fault: string): never => {
     throw new InvalidDefinitionError(`The pattern "${pattern}" of ${place} ${fault}.`);
   };
   const tokens = [...pattern.matchAll(TOKEN)];
   const used = tokens.map(([, letter]) => letter).join("");
   const context = { locale, rules: /[wec]/.test(used) ? weekRules(locale) : DEFAULT_WEEK, hasEra: /G/.test(used) };
+  // SimpleDateFormat has no optional sections, and only widths tell where one starts, as in `yyyy[MM]`.
+  const isLoose = loose && !tokens.some(([token]) => token === "[");
   const known = letters();
   const open: Section[] = [{ writers: [] }];
-  const pieces: Piece[] = [];
+  const readers: Reader[] = [];
   let source = "";
 
   function close(): void {
@@ -77,7 +87,7 @@ export function compile(pattern: string, { kind, locale, place, reading, anyCase
     source += ")?";
   }
 
-  for (const [token, letter] of tokens) {
+  for (const [index, [token, letter]] of tokens.entries()) {
     const section = open.at(-1)!;
     if (letter) {
       const [parts = 0, make] = known[letter] ?? [];
@@ -85,8 +95,11 @@ export function compile(pattern: string, { kind, locale, place, reading, anyCase
       const piece = make?.(token.length, context) ?? fail(`has ${token}, which is not supported: try ${meant}`);
       if (parts & ~kind.parts) section.unfilled ??= token;
       section.writers.push(piece.write);
-      pieces.push(piece);
-      source += `(${piece.source})`;
+      const [follows, precedes] = [-1, 1].map((step) => isNumber(token) && isNumber(tokens[index + step]?.[0]));
+      const position = { touches: follows || precedes, hasHalf: used.includes("a") };
+      const reader = isLoose ? looseReader(token, (of) => known[of]![1], context, position) : piece;
+      readers.push(reader);
+      source += `${isLoose && !follows ? BLANKS : ""}(${reader.source})`;
     } else if (token === "[") {
       open.push({ writers: [] });
       source += "(?:";
@@ -106,16 +119,17 @@ export function compile(pattern: string, { kind, locale, place, reading, anyCase
     fail("has an hour of the half day, but no a for am or pm: HH is the hour of the day");
   }
   const [{ writers, unfilled }] = open;
-  if (unfilled && !reading) fail(`has ${unfilled}, which a ${kind.name} has no value for`);
+  if (unfilled && !reading) fail(`has ${unfilled}, which ${kind.name} has no value for`);
 
   const expression = new RegExp(`^${source}$`, anyCase ? "i" : "");
   return {
     rules: context.rules,
+    hasZone: [...used].some((letter) => known[letter]![0] & ZONE),
     write: join(writers),
     read(text) {
       const match = expression.exec(text) ?? refuse();
       const into: Reading = { fields: {} };
-      pieces.forEach((piece, index) => match[index + 1] && piece.read(match[index + 1], into));
+      readers.forEach((reader, index) => match[index + 1] && reader.read(match[index + 1], into));
       return into;
     },
   };

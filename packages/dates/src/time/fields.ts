@@ -13,6 +13,7 @@ import {
 } from "./calendar.js";
 import { DATE, DAY, type Kind, MONTH, TIME, YEAR } from "./kinds.js";
 import { refuse } from "./refusal.js";
+import type { NamedZone } from "./zone-names.js";
 
 /** The fields that follow from those of a moment. */
 const DERIVED = {
@@ -38,6 +39,8 @@ export interface Reading {
   zone?: string;
   /** Tells whether the zone's name that was read is that of `zone` at a time. */
   isNamed?(zone: string, seconds: number): boolean;
+  /** Looks that name up among those of `home` and of the well-known zones. */
+  findNamed?(clock: number, home?: string): NamedZone | undefined;
 }
 
 /** Java's rules for a locale that has no region. */

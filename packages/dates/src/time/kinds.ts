@@ -13,21 +13,23 @@ export interface Kind {
   readonly name: keyof typeof KINDS;
   /** A duration has none. */
   readonly parts: number;
+  /** Its name with its article, for messages. */
+  readonly noun: string;
   /** Its ISO text, for messages. */
   readonly example: string;
 }
 
 const KINDS = {
-  Date: [31, "2024-03-01T08:05:00Z"],
-  Instant: [31, "2024-03-01T08:05:00Z"],
-  ZonedDateTime: [31, "2024-03-01T08:05:00+01:00"],
-  PlainDateTime: [15, "2024-03-01T08:05:00"],
-  PlainDate: [7, "2024-03-01"],
-  PlainTime: [8, "08:05:00"],
-  PlainYearMonth: [3, "2024-03"],
-  PlainMonthDay: [6, "--03-01"],
-  Duration: [0, "PT1H30M"],
-  Period: [0, "P1Y2M3D"],
+  Date: [31, "a Date", "2024-03-01T08:05:00Z"],
+  Instant: [31, "an Instant", "2024-03-01T08:05:00Z"],
+  ZonedDateTime: [31, "a ZonedDateTime", "2024-03-01T08:05:00+01:00"],
+  PlainDateTime: [15, "a PlainDateTime", "2024-03-01T08:05:00"],
+  PlainDate: [7, "a PlainDate", "2024-03-01"],
+  PlainTime: [8, "a PlainTime", "08:05:00"],
+  PlainYearMonth: [3, "a PlainYearMonth", "2024-03"],
+  PlainMonthDay: [6, "a PlainMonthDay", "--03-01"],
+  Duration: [0, "a Duration", "PT1H30M"],
+  Period: [0, "a Period", "P1Y2M3D"],
 } as const;
 
 /** Another class's tag may be a getter that throws on a prototype, so only a plain value is looked at. */
@@ -41,5 +43,5 @@ export function kindOf(type: Class, isPeriod: boolean): Kind | undefined {
   const found = Object.keys(KINDS).find((name) => tag === `Temporal.${name}`) as Kind["name"] | undefined;
   const isDate = type === Date || type.prototype instanceof Date;
   const name = isDate ? "Date" : isPeriod && found === "Duration" ? "Period" : found;
-  return name && { name, parts: KINDS[name][0], example: KINDS[name][1] };
+  return name && { name, parts: KINDS[name][0], noun: KINDS[name][1], example: KINDS[name][2] };
 }

@@ -46,7 +46,7 @@ export function momentOf(given: Value, { name, parts }: Kind, zone?: string): Mo
   const { calendarId = "iso8601" } = given;
   const value = /^(iso8601|gregory)$/.test(calendarId)
     ? given
-    : (given.withCalendar?.("iso8601") ?? unwritable(`A ${name} of the ${calendarId} calendar has no ISO form.`));
+    : (given.withCalendar?.("iso8601") ?? unwritable(`This ${name} of the ${calendarId} calendar has no ISO form.`));
   const { year = 1972, day = 1, hour = 0, minute = 0, second = 0 } = value;
   const month = parts & YEAR ? value.month : parts & MONTH ? +value.monthCode.slice(1) : 1;
   const nano = parts & TIME ? value.millisecond * 1e6 + value.microsecond * 1e3 + value.nanosecond : 0;
