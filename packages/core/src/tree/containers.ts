@@ -87,6 +87,12 @@ export class ObjectNode extends JsonNode {
     return this.retain();
   }
 
+  /** Removes its own nulls, and none further down. */
+  removeNulls(): this {
+    for (const [name, child] of this.children) if (child.isNull()) this.children.delete(name);
+    return this;
+  }
+
   /** The object at a key or pointer, made if it is absent or null. On the way, an index makes an array, padded with nulls. */
   withObject(keyOrPointer: string): ObjectNode {
     return reach(this, keyOrPointer, ObjectNode);
@@ -191,6 +197,21 @@ export class ArrayNode extends JsonNode {
     return this;
   }
 
+  /** Removes its own nulls, and none further down. */
+  removeNulls(): this {
+    return this.addAll(this.children.splice(0).filter((child) => !child.isNull()));
+  }
+
+  /** As `ObjectNode.withObject`, for a pointer such as `/0/address`. */
+  withObject(pointer: string): ObjectNode {
+    return reach(this, pointer, ObjectNode);
+  }
+
+  /** As `withObject`, for an array. */
+  withArray(pointer: string): ArrayNode {
+    return reach(this, pointer, ArrayNode);
+  }
+
   serialize(gen: JsonGenerator): void {
     gen.writeStartArray();
     for (const child of this.children) child.serialize(gen);
@@ -214,8 +235,8 @@ export class ArrayNode extends JsonNode {
 // As in Jackson: a short pointer must not be able to ask for a huge array.
 const LAST_MADE_INDEX = 9999;
 
-function reach<Node extends JsonNode>(root: ObjectNode, keyOrPointer: string, Last: new () => Node): Node {
-  const path = /^(\/|$)/.test(keyOrPointer) ? segmentsOf(keyOrPointer) : [keyOrPointer];
+function reach<Node extends JsonNode>(root: JsonNode, keyOrPointer: string, Last: new () => Node): Node {
+  const path = root.isArray() || /^(\/|$)/.test(keyOrPointer) ? segmentsOf(keyOrPointer) : [keyOrPointer];
   const wrongKind = (): JsonError =>
     new JsonError("MISSING_NODE", "The tree has another kind of value there.", { path });
   const attach = (parent: JsonNode, key: string, child: JsonNode): JsonNode => {

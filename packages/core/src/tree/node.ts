@@ -205,6 +205,16 @@ export abstract class JsonNode implements Iterable<JsonNode> {
     return this.isNumber() ? plainNumber(this.asText()) : null;
   }
 
+  /** Whether this is a number within the range of 32 bits. It may have a fraction. */
+  canConvertToInt(): boolean {
+    return this.fits(31n);
+  }
+
+  /** As `canConvertToInt`, for 64 bits. */
+  canConvertToLong(): boolean {
+    return this.fits(63n);
+  }
+
   /** These five give 0 for a node that is no number. */
   intValue(): number {
     return this.isNumber() ? this.asInt() : 0;
@@ -234,6 +244,11 @@ export abstract class JsonNode implements Iterable<JsonNode> {
   /** The JSON in Jackson's layout. */
   toPrettyString(): string {
     return textOf(this, JACKSON_LAYOUT);
+  }
+
+  private fits(power: bigint): boolean {
+    const value = this.numberValue() ?? NaN;
+    return value >= -(1n << power) && value <= (1n << power) - 1n;
   }
 
   private numericText(): string | undefined {
