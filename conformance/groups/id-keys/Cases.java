@@ -19,6 +19,12 @@ public class Cases extends Group {
     twin("JsonTypeId × enum index: the id is still the name", new Paper()).enable(SerializationFeature.WRITE_ENUMS_USING_INDEX);
   }
 
+  {
+    reads("an unknown enum key may read as a null key", new TypeReference<Map<Grade, Integer>>() {}.getType())
+        .enable(DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL).read("{'A':1,'Z':2}");
+  }
+  enum Grade { A }
+
   static class Upper extends StdConverter<String, String> {
     public String convert(String text) { return text.toUpperCase(); }
   }

@@ -12,7 +12,7 @@ import {
   ObjectIdGenerators,
   t,
 } from "@pollock/annotations";
-import { type ObjectMapper, SerializationFeature } from "@pollock/databind";
+import { DeserializationFeature, type ObjectMapper, SerializationFeature } from "@pollock/databind";
 import { PolymorphismModule } from "@pollock/polymorphism";
 import { ReferencesModule } from "@pollock/references";
 import { group, map, set } from "../../harness/case.js";
@@ -43,6 +43,10 @@ twin("JsonTypeId × enum: the id is the member's name", new Paper(), {
 twin("JsonTypeId × enum index: the id is still the name", new Paper(), {
   mapper,
   enable: [SerializationFeature.WRITE_ENUMS_USING_INDEX],
+});
+
+reads("an unknown enum key may read as a null key", t.map(t.enum(["A"]), t.int), {
+  enable: [DeserializationFeature.READ_UNKNOWN_ENUM_VALUES_AS_NULL],
 });
 
 @JsonTypeInfo(KIND)

@@ -18,7 +18,8 @@ import {
   JsonValue,
   t,
 } from "@pollock/annotations";
-import type { ObjectMapper } from "@pollock/databind";
+import type { JsonGenerator } from "@pollock/core";
+import type { ObjectMapper, SerializationContext } from "@pollock/databind";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Animal, Cat, Dog, fails, make, same, withTypes } from "./support.js";
@@ -148,7 +149,10 @@ withTypes(test, "an unwrapped value, an any-getter and a serializer do not repea
   @JsonTypeInfo(KIND)
   @JsonTypeName("own")
   @JsonSerialize({
-    using: { serialize: (_, gen, context) => context.defaultSerializeValue({ a: 1, kind: "own" }, gen) },
+    using: {
+      serialize: (_: unknown, gen: JsonGenerator, context: SerializationContext) =>
+        context.defaultSerializeValue({ a: 1, kind: "own" }, gen),
+    },
   })
   class Own {}
   assert.is(mapper.writeValueAsString(new Own()), '{"kind":"own","a":1}');

@@ -130,6 +130,8 @@ export class BeanWriter extends OwnWriter {
   }
 
   private checked(value: unknown): BeanWriter {
+    // The writer of an earlier instance with more fields would leave positions for them.
+    if (this.variant.asArray) this.latest = undefined;
     if (typeof value === "object" && (this.bean.type.class || !(Symbol.iterator in value!)))
       return this.writerOf(value!);
     throw misfit(value, "an object");

@@ -1,6 +1,9 @@
 import {
   Include,
   JsonAnyGetter,
+  JsonCreator,
+  JsonFormat,
+  Shape,
   JsonIdentityInfo,
   JsonInclude,
   JsonSerialize,
@@ -9,6 +12,7 @@ import {
   ObjectIdGenerators,
   t,
 } from "@pollock/annotations";
+import type { JsonGenerator } from "@pollock/core";
 import { ReferencesModule } from "@pollock/references";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -75,7 +79,9 @@ eachEngine(test, "keys of a map that have one name are written once, with the la
   const days = mapper.readValue('{"1970-01-01":1,"1970-01-01T00:00Z":2}', DAYS);
   assert.is(mapper.writerFor(DAYS).writeValueAsString(days), '{"1970-01-01T00:00:00.000+00:00":2}');
   class Folded {
-    @JsonSerialize({ keyUsing: { serialize: (key: string, gen) => gen.writeFieldName(key.toLowerCase()) } })
+    @JsonSerialize({
+      keyUsing: { serialize: (key: string, gen: JsonGenerator) => gen.writeFieldName(key.toLowerCase()) },
+    })
     @JsonType(t.record(t.int))
     counts = { a: 1, A: 2 };
   }
@@ -88,6 +94,17 @@ eachEngine(test, "an any-getter's entry gives way to a generated object id", (ne
   const known = Object.assign(new Known(), { others: { "@id": 9, b: 2 } });
   const mapper = newMapper().registerModule(new ReferencesModule());
   assert.is(mapper.writeValueAsString([known, known]), '[{"@id":1,"size":1,"b":2},1]');
+});
+
+eachEngine(test, "under Shape.ARRAY, one instance's further field leaves no position in the next", (newMapper) => {
+  @JsonFormat({ shape: Shape.ARRAY })
+  @JsonCreator({ properties: ["x"] })
+  class Point {
+    y = 2;
+    constructor(readonly x: number) {}
+  }
+  const marked = Object.assign(new Point(1), { mark: 3 });
+  assert.is(newMapper().writeValueAsString([marked, new Point(1)]), "[[1,2,3],[1,2]]");
 });
 
 test.run();

@@ -151,7 +151,7 @@ const WRAP = {
 export const nameAt = (index: number): string => NAMES[index];
 
 /** The classes of a recipe. A creator takes the first half of the members, and a setter refuses the number 7. */
-export function classesOf({ classes }: Recipe): any[] {
+export function classesOf({ classes }: Recipe, more = (_index: number): any[] => []): any[] {
   const made: any[] = classes.map(({ members, made: how, annotations, takesOthers }, index) => {
     const names = members.map((_, at) => NAMES[at]);
     const args = how === "bare" || how === "builder" ? [] : names.slice(0, Math.ceil(names.length / 2));
@@ -198,7 +198,7 @@ export function classesOf({ classes }: Recipe): any[] {
     const maker =
       { creator: [creator], object: [creator], builder: [JsonDeserialize({ builder: Builder })] }[how] ?? [];
     return annotate(Type, {
-      class: [...annotations.map((key) => ON_CLASS[key]()), ...maker],
+      class: [...annotations.map((key) => ON_CLASS[key]()), ...maker, ...more(index)],
       members: Object.fromEntries(annotated),
       statics: how === "factory" ? { of: [creator] } : {},
     });

@@ -12,8 +12,12 @@ const rarely = (choose: Choose, oneIn: number): boolean => choose([...Array(oneI
 
 const STRAYS = [undefined, null, "stray", 2.5, [], () => 0];
 
-/** An instance of a recipe's first class. A few of its values do not fit their types. */
-export function instanceOf(recipe: Recipe, classes: any[], choose: Choose): unknown {
+/**
+ * An instance of a recipe's first class. A few of its values do not fit their types. Unless it `isTidy`, it may have a
+ * field that its class lacks, a function in a field, and an any-getter's entry under the key of a member.
+ */
+export function instanceOf(recipe: Recipe, classes: any[], choose: Choose, isTidy = false): unknown {
+  const strays = isTidy ? STRAYS.filter((each) => typeof each !== "function") : STRAYS;
   function instance(index: number, depth: number): unknown {
     if (depth > 2) return null;
     const { members, takesOthers } = recipe.classes[index];
@@ -22,13 +26,13 @@ export function instanceOf(recipe: Recipe, classes: any[], choose: Choose): unkn
       const value = rarely(choose, 150) ? owner : valueOf(holds, inside, depth);
       owner[isAccessor ? `_${nameAt(at)}` : nameAt(at)] = value;
     });
-    if (takesOthers) owner.others = new Map([[choose(["other", "a"]), 1]]);
-    if (rarely(choose, 10)) owner.extra = 1;
+    if (takesOthers) owner.others = new Map([[choose(["other", isTidy ? "another" : "a"]), 1]]);
+    if (rarely(choose, 10) && !isTidy) owner.extra = 1;
     return owner;
   }
 
   function valueOf(holds: string | number, inside: readonly string[], depth: number): unknown {
-    if (rarely(choose, 10)) return choose(rarely(choose, 5) ? STRAYS : [null, undefined]);
+    if (rarely(choose, 10)) return choose(rarely(choose, 5) ? strays : [null, undefined]);
     if (holds === "untyped") return choose([1, "s", false, [1]]);
     if (!inside.length)
       return typeof holds === "number" ? instance(holds % classes.length, depth + 1) : choose(SCALARS[holds][1]);
