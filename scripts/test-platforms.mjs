@@ -1,4 +1,5 @@
-// Runs the slow tests: the installs in test/install, then the compilers and runtimes. They test the built packages.
+// Runs the slow tests: the installs in test/install, then the compilers, runtimes and project templates.
+// They test the built packages.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { runSuite } from "./test/uvu.mjs";

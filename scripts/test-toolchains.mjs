@@ -1,19 +1,24 @@
-// Runs one model through each compiler, runtime and browser: the cases whose names contain any argument, or all.
+// Runs one model through each compiler, runtime and browser, and docs/getting-started.md in new projects: the cases
+// whose names contain any argument, or all.
 // It tests the built packages, so `npm run setup` comes first.
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import browser from "../test/platforms/cases/browser.mjs";
 import bundlers from "../test/platforms/cases/bundlers.mjs";
+import reload from "../test/platforms/cases/reload.mjs";
+import runners from "../test/platforms/cases/runners.mjs";
 import runtimes from "../test/platforms/cases/runtimes.mjs";
+import templates from "../test/platforms/cases/templates.mjs";
 import transpilers from "../test/platforms/cases/transpilers.mjs";
 import typescript from "../test/platforms/cases/typescript.mjs";
 import { installPackages, Project } from "../test/platforms/project.mjs";
+import { Starter } from "../test/platforms/starter.mjs";
 
 const AT_ONCE = 2;
 
 const filters = process.argv.slice(2);
-const all = [...typescript, ...bundlers, ...transpilers, ...runtimes, ...browser];
+const all = [...templates, ...runners, ...reload, ...typescript, ...bundlers, ...transpilers, ...runtimes, ...browser];
 const unmatched = filters.filter((filter) => !all.some(({ name }) => name.includes(filter)));
 if (unmatched.length) {
   console.log(`No case matches ${unmatched.join(" or ")}. The cases are:\n${all.map(({ name }) => name).join("\n")}`);
@@ -22,16 +27,18 @@ if (unmatched.length) {
 
 const jobs = all.filter(({ name }) => filters.length === 0 || filters.some((filter) => name.includes(filter)));
 const home = realpathSync(mkdtempSync(join(tmpdir(), "pollock-toolchains-")));
-installPackages(home);
+// A case with `versions` installs all that it needs, and so lies where it cannot find these copies.
+const prepared = join(home, "prepared");
+installPackages(prepared);
 
 const failures = [];
 let passed = 0;
 
 async function work() {
   for (let job; (job = jobs.shift());) {
-    const folder = join(home, job.name.replaceAll(" ", "_"));
+    const folder = join(job.versions ? home : prepared, job.name.replaceAll(" ", "_"));
     try {
-      const report = await job.run(new Project(folder, job.tool));
+      const report = await job.run(job.versions ? new Starter(folder, job.versions) : new Project(folder, job.tool));
       passed++;
       console.log(`ok   ${job.name}${report ? ` (${report.passed})` : ""}`);
     } catch (error) {

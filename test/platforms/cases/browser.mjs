@@ -3,12 +3,10 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { createRequire } from "node:module";
 import { DEEP, LEGACY, minified, nameOf, STANDARD, verify } from "../builds.mjs";
-import { chromium } from "../tools.mjs";
+import { printed, TIMEOUT, withPage } from "../chromium.mjs";
 import { bundle } from "./bundlers.mjs";
 
-const TIMEOUT = 120_000;
 const PAGE = `<!doctype html><meta charset="utf-8">
 <script src="/page.js"></script><script type="module" src="/bundle.js"></script>`;
 
@@ -25,40 +23,20 @@ async function serve(project, policy) {
   return server;
 }
 
-/** The next text that the page prints with `console[type]`. Rejects if the page throws first. */
-const printed = (page, type) =>
-  new Promise((resolve, reject) => {
-    page.once("pageerror", reject);
-    page
-      .waitForEvent("console", { predicate: (message) => message.type() === type, timeout: TIMEOUT })
-      .then((message) => resolve(message.text()), reject);
-  });
-
-async function visit(project, url) {
-  const playwright = createRequire(project.path("main.js"))("playwright-core");
-  const browser = await playwright.chromium.launch({
-    executablePath: chromium(),
-    // The browser is kept from its maker's services.
-    args: ["--disable-quic", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-  });
-  try {
-    const page = await browser.newPage();
+const visit = (url) =>
+  withPage(async (page) => {
     const [output] = await Promise.all([printed(page, "log"), page.goto(url, { timeout: TIMEOUT })]);
     const [violations] = await Promise.all([printed(page, "info"), page.evaluate("flushViolations()")]);
     return { output, violations: JSON.parse(violations) };
-  } finally {
-    await browser.close();
-  }
-}
+  });
 
 const inChromium = (label, build, { mayGenerate, violations }) => ({
   name: `${nameOf("chromium", build)} ${label}`,
-  tool: "playwright",
   async run(project) {
     await bundle(project, build);
     const server = await serve(project, `img-src 'none'; script-src 'self'${mayGenerate ? " 'unsafe-eval'" : ""}`);
     try {
-      const seen = await visit(project, `http://127.0.0.1:${server.address().port}/`);
+      const seen = await visit(`http://127.0.0.1:${server.address().port}/`);
       const report = verify(seen.output, build, { mayGenerate });
       assert.equal(report.hasBuffer, false);
       assert.deepEqual(seen.violations, violations);

@@ -11,6 +11,7 @@ import {
   verifyOnNode,
   withBothFields,
 } from "../builds.mjs";
+import { snippet } from "../guide.mjs";
 import { tool } from "../tools.mjs";
 
 export function addSources(project, build) {
@@ -42,8 +43,6 @@ const tsx = (build) => ({
   },
 });
 
-const SWC_PLUGIN = `swc.vite({ jsc: { parser: { syntax: "typescript", decorators: true }, transform: { decoratorVersion: "2022-03" } } })`;
-
 const vite = (build) => ({
   name: nameOf("vite", build),
   tool: "vite",
@@ -51,9 +50,9 @@ const vite = (build) => ({
     addSources(project, build);
     project.write(
       "vite.config.js",
-      `import swc from "unplugin-swc";
+      `${snippet("Vite with standard decorators", "vite.config.ts")}
       export default {
-        plugins: [${build.decorators === "standard" ? SWC_PLUGIN : ""}],
+        plugins: [${build.decorators === "standard" ? "decorators" : ""}],
         build: { rolldownOptions: { input: "main.js", output: { entryFileNames: "bundle.js" } } },
       };`,
     );

@@ -1,0 +1,5 @@
+export class Cart {
+  id = 7n;
+  lines = ["easel"];
+  token = "secret";
+}
