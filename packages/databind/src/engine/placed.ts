@@ -1,7 +1,12 @@
-// What a property's own @JsonSerialize or @JsonDeserialize says about the value at one site.
+// What the annotations of a property, and of its value's class, say about the value at one site.
+import type { Annotation } from "@pollock/annotations/internal";
 import { InvalidDefinitionError } from "../errors.js";
+import { type Annotations, NO_ANNOTATIONS } from "../model/annotations.js";
+import { containerOf } from "../model/built-ins.js";
 import { hasContent, type Resolved } from "../model/types.js";
-import type { Site } from "./engine.js";
+import { shapeOf } from "../model/variant.js";
+import type { Codecs, Role } from "./config.js";
+import type { Request } from "./engine.js";
 
 interface Choice {
   readonly using?: unknown;
@@ -16,10 +21,26 @@ interface Options extends Choice {
   contentConverter?(value: unknown): unknown;
 }
 
-export function choiceAt(options: Options | undefined, { level, property }: Site, type: Resolved): Choice {
+const OF_ENTRIES = /^Json(Filter|Include|(Ignore|Include)Properties)$/;
+const OF_FORM = /^Json(Filter|Include|(Ignore|Include)Properties|PropertyOrder|Setter|Format)$/;
+
+const matching = (annotations: Annotations | undefined, names: RegExp): Annotation[] =>
+  annotations?.list().filter(({ definition: { key } }) => typeof key === "string" && names.test(key)) ?? [];
+
+/** The container that a class is mapped as: the one that it extends, unless it has `Shape.OBJECT`. */
+export const containerAt = ({ type, engine, classAnnotations }: Request<Role>): Resolved | undefined =>
+  shapeOf([classAnnotations]) === "OBJECT" ? undefined : containerOf(type, engine.config);
+
+export function choiceAt(options: Options | undefined, request: Request<Role>): Choice {
+  const { level, property } = request.site;
+  const [typeInfo] = request.type.kind === "enum" ? matching(property?.source.annotations, /^JsonTypeInfo$/) : [];
+  if (typeInfo && (typeInfo.options as { use?: string }).use !== "NONE") {
+    throw new InvalidDefinitionError(`${property!.label} holds an enum, which has no type id: remove @JsonTypeInfo.`);
+  }
   if (!options || level > 1) return {};
   const content = { using: options.contentUsing, as: options.contentAs, converter: options.contentConverter };
   if (level === 1) return content;
+  const type = containerAt(request) ?? request.type;
   const isOpen = type.kind === "unknown" || type.kind === "tuple" || options.as || options.converter;
   const lacks = options.keyUsing
     ? !/^(map|record)$/.test(type.kind)
@@ -29,3 +50,40 @@ export function choiceAt(options: Options | undefined, { level, property }: Site
     `${property!.label} has an option for keys or contents, but ${type.name} has none: state a container with @JsonType.`,
   );
 }
+
+/** What a site says of the keys and form of its value, strongest first. It holds for what stands in for the value. */
+export const passedOn = ({ site }: Request<Role>): Annotation[] => [
+  ...new Set([...(site.added ?? []), site.property?.source.annotations].flatMap((each) => matching(each, OF_FORM))),
+];
+
+export const asAdded = (annotations: readonly Annotation[]): Annotations[] =>
+  annotations.map((each) => NO_ANNOTATIONS.under([each]));
+
+/** The codec for what a class's converter takes or gives. */
+export function standIn<R extends Role>(request: Request<R>, role: R, type: Resolved): Codecs[R] {
+  const { engine } = request;
+  const passed = passedOn(request);
+  if (!passed.length) return engine.findRoot(role, type);
+  return engine.cached([role, type, ...passed], () => engine.find(role, type, { level: 0, added: asAdded(passed) }));
+}
+
+/**
+ * `asked`, with what a subclass of `Map` says about its own entries among its holders, or `undefined` if it says
+ * nothing. The site stays as it is, since those annotations are not for the values.
+ */
+export function withOwnEntries<R extends Role>(
+  { type, classAnnotations }: Request<R>,
+  options: Options | undefined,
+  asked: Request<R>,
+): Request<R> | undefined {
+  if (options?.keyUsing) {
+    throw new InvalidDefinitionError(
+      `${type.name} is a map, so it cannot take keyUsing: move that option to a member.`,
+    );
+  }
+  const own = asAdded(matching(classAnnotations, OF_ENTRIES));
+  return own.length ? Object.create(asked, { holders: { value: [...asked.holders, ...own] } }) : undefined;
+}
+
+export const cannotBe = (subject: string, type: Resolved, verb: string, other: { name: string }): Error =>
+  new InvalidDefinitionError(`${subject} has the type ${type.name}, so it cannot be ${verb} as ${other.name}.`);

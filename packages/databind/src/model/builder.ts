@@ -1,12 +1,14 @@
 import {
+  type AnyDecorator,
   type Class,
   JsonAnySetter,
+  JsonInject,
   JsonPOJOBuilder,
   JsonProperty,
   JsonPropertyOrder,
   JsonType,
 } from "@pollock/annotations";
-import { classAnnotations, listOf, NO_ANNOTATIONS } from "./annotations.js";
+import { type Annotations, classAnnotations, listOf, NO_ANNOTATIONS } from "./annotations.js";
 import { type Bean, inOrder, nameFaults, onlyOne, settle, withArguments } from "./bean.js";
 import { annotationFaults, refuse } from "./check.js";
 import { findCreators } from "./creator.js";
@@ -36,6 +38,10 @@ export function describeBuilder(built: Bean, builderClass: Class, settings: Mode
     faults.push(`It has no method ${buildMethod}: add it, or name another with @JsonPOJOBuilder({ buildMethodName }).`);
   }
 
+  const hasIds = (annotations: Annotations): boolean =>
+    annotations.list().some(({ definition }) => definition.key === "JsonIdentityInfo");
+  if (hasIds(own) && !hasIds(built.annotations)) faults.push("@JsonIdentityInfo belongs on the built class: move it.");
+
   const found = new Map<string, Source>();
   for (const member of members) {
     const { key, kind, annotations } = member;
@@ -47,7 +53,9 @@ export function describeBuilder(built: Bean, builderClass: Class, settings: Mode
       ? methodProperty(key, settings, hasPrefix ? withPrefix : undefined)
       : key.replace(/^[_#]/, "");
     const before = found.get(name);
-    const sets = hasPrefix || exposes(annotations);
+    // A field's `@JsonType` exposes nothing, and a field that is hidden by its name takes only what is injected.
+    const isMarked = name === key ? annotations.without(JsonType).list().length : annotations.getAnnotation(JsonInject);
+    const sets = hasPrefix || exposes(annotations) || (!isMethod && !!member.set && isMarked);
     const call = (owner: Owner, ...values: unknown[]): unknown =>
       (owner[key] as (...args: unknown[]) => unknown)(...values);
     found.set(name, {
@@ -69,8 +77,10 @@ export function describeBuilder(built: Bean, builderClass: Class, settings: Mode
     // A name on the builder's method must not undo the member's `access` or `required`.
     const options = { ...under.getAnnotation(JsonProperty), ...source.annotations.getAnnotation(JsonProperty) };
     const annotations = under.under(source.annotations.list());
-    const guessed =
+    const guessed: AnyDecorator[] =
       twin && twin.type.kind !== "untyped" && !annotations.getAnnotation(JsonType) ? [JsonType(twin.type)] : [];
+    const isSecret = /^[_#]/.test(source.keys[0]) && source.kind !== "method" && !exposes(source.annotations);
+    if (isSecret && source.annotations.getAnnotation(JsonInject)) guessed.push(JsonInject({ useInput: false }));
     return {
       ...source,
       annotations: annotations.merge([...(annotations.isOn(JsonAnySetter) ? [] : [JsonProperty(options)]), ...guessed]),

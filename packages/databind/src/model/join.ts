@@ -85,6 +85,14 @@ function addMethod(target: Joined, method: Member): void {
   }
 }
 
+/** `@JsonSetter({ nulls })` on `getTags` is about the property, and must not make a setter of it. Nor the reverse. */
+function bySideOfName(method: Member): Member {
+  const { key, annotations, get, set } = method;
+  if (set && /^#?get\p{Lu}/u.test(key) && annotations.getAnnotation(JsonSetter))
+    return { ...method, get: set, set: undefined };
+  return get && /^#?set\p{Lu}/u.test(key) ? { ...method, get: undefined, set: get } : method;
+}
+
 export function joinMembers(members: readonly Member[], settings: ModelSettings, faults: string[]): Joined[] {
   const joined: Joined[] = [];
   const accessors = new Map<string, Joined>();
@@ -104,11 +112,15 @@ export function joinMembers(members: readonly Member[], settings: ModelSettings,
 
   const fixesCase = settings.features.has(MapperFeature.FIX_FIELD_NAME_UPPER_CASE_PREFIX);
   const taken = new Map<Joined, Member[]>();
-  for (const method of members) {
-    if (method.kind !== "method" || !method.annotations.list().length) continue;
+  for (const found of members) {
+    if (found.kind !== "method" || !found.annotations.list().length) continue;
+    const method = bySideOfName(found);
     const name = methodProperty(method.key, settings);
     const explicit = explicitName(method);
     if (isSpecial(method)) {
+      // As in Jackson, the field behind an any-getter is not written as well.
+      const field = method.annotations.isOn(JsonAnyGetter) && joined.find((each) => each.member === name);
+      if (field && !exposes(field.annotations) && !isSpecial(field)) field.get = field.getsField = undefined;
       joined.push(alone(method, name));
       continue;
     }

@@ -19,7 +19,7 @@ export function checkKeys(bean: Bean, variant: Variant, reading: boolean, beanOf
       if (variant.asArray && (isFlat || each === model.anyGetter)) {
         faults.push(`${label} adds keys, which Shape.ARRAY cannot hold: drop one of the two.`);
       } else if (isFlat && trail.includes(type)) {
-        faults.push(`${label} unwraps a ${type.name} inside itself: drop its @JsonUnwrapped.`);
+        faults.push(`${label} unwraps ${type.name} inside itself: drop its @JsonUnwrapped.`);
       } else if (isFlat && (type.class || type.kind === "object")) {
         const inner = beanOf(type);
         visit(inner, variantOf([each], inner.annotations, reading), [...trail, type]);

@@ -83,6 +83,12 @@ function isDetected({ annotations, settings, type }: Scope, kind: keyof Visibili
   return visibility ? visibility !== Visibility.NONE : settings.features.has(AUTO_DETECT[kind]);
 }
 
+/** Whether a member is an element or the size of the container that a class extends, and so no property. */
+export const isOfContainer = ({ class: type }: Resolved, member: string): boolean =>
+  /^(\d+|length|size)$/.test(member) &&
+  !!type &&
+  (member === "size" ? [Set, Map] : [Array]).some((each) => extendsClass(type, each));
+
 /** One property, with naming, access, visibility and views settled. Throws if an annotation names no type. */
 export class Property implements BeanProperty {
   readonly name: string;
@@ -150,7 +156,10 @@ export class Property implements BeanProperty {
 
     const isExposed = exposes(annotations);
     const shows = (side: keyof VisibilityOptions): boolean =>
-      isExposed || (source.detected && isDetected(scope, kind === "field" ? "fieldVisibility" : side));
+      isExposed ||
+      (source.detected &&
+        !isOfContainer(scope.type, member) &&
+        isDetected(scope, kind === "field" ? "fieldVisibility" : side));
     const canGet = !!source.get && shows("getterVisibility");
     const canSet = argument !== undefined || (!!source.set && shows("setterVisibility"));
     const lacksSetter = !canSet && !isExposed && features.has(MapperFeature.REQUIRE_SETTERS_FOR_GETTERS);
@@ -172,7 +181,7 @@ export class Property implements BeanProperty {
   }
 
   /** The value of its field in a new instance. A getter is not asked, as it may do anything. */
-  private initialValue(): unknown {
+  initialValue(): unknown {
     const { source, scope } = this;
     if (!scope.sample || source.argument !== undefined) return undefined;
     if (source.kind === "field" && source.keys[0]?.startsWith("#")) return source.get?.(scope.sample as Owner);

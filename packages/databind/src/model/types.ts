@@ -115,7 +115,7 @@ function build(given: unknown, bindings: readonly Resolved[]): Resolved {
   const hint =
     ref === undefined
       ? "If modules import each other, name the class in an arrow function: () => Line."
-      : "Use a class, or build one with t, as in t.array(Line).";
+      : "Use a class, or build one with t, as in t.array(Line), or t.enum(Role) for an enum.";
   throw new InvalidDefinitionError(`Expected a type, but got ${ref === undefined ? ref : typeof ref}. ${hint}`);
 }
 

@@ -201,8 +201,13 @@ export class Assembly {
     if (layout.anySetter) return this.readEntry(layout.anySetter);
     if (layout.failsOnUnknown) {
       const meant = nearest(name, layout.names);
+      const { type } = layout.built;
+      const erased = type.class
+        ? " If it declares that field with no initial value and no annotation, the compiler may have erased it" +
+          " (no useDefineForClassFields): give it a @JsonType."
+        : "";
       const message =
-        `${layout.built.type.name} has no property ${quote(name)}.${meant ? ` Did you mean ${quote(meant)}?` : ""} ` +
+        `${type.name} has no property ${quote(name)}.${meant ? ` Did you mean ${quote(meant)}?` : erased} ` +
         `To skip unknown keys, disable ${DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES} or use @JsonIgnoreProperties({ ignoreUnknown: true }).`;
       c.report(new UnrecognizedPropertyError(name, message, p.placeAt(p.start)));
     }

@@ -1,14 +1,16 @@
 // How the deserializer for a place is chosen.
-import { JsonDeserialize } from "@pollock/annotations";
+import { FormatFeature, JsonDeserialize, JsonFormat, JsonMerge } from "@pollock/annotations";
 import type { SeekableParser } from "@pollock/core/internal";
 import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
-import { choiceAt } from "../engine/placed.js";
+import { cannotBe, choiceAt, containerAt, standIn, withOwnEntries } from "../engine/placed.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { lazy } from "../memo.js";
-import { containerOf, whyOpaque } from "../model/built-ins.js";
+import { NO_ANNOTATIONS } from "../model/annotations.js";
+import { containerOf, isPrimitive, whyOpaque } from "../model/built-ins.js";
 import { create } from "../model/creator.js";
 import { extendsClass, hasContent, type Resolved, resolveType, UNKNOWN } from "../model/types.js";
+import { formatFeature } from "../model/variant.js";
 import { beanReaderFor } from "./bean.js";
 import { OwnReader, type Reader, Unreadable } from "./codec.js";
 import type { Reading } from "./context.js";
@@ -22,8 +24,9 @@ type Asked = Request<"deserializer">;
 
 class Converting extends OwnReader {
   constructor(
-    private readonly inner: () => Reader,
-    private readonly convert: (value: unknown) => unknown,
+    readonly inner: () => Reader,
+    readonly convert: (value: unknown) => unknown,
+    private readonly from = UNKNOWN,
   ) {
     super();
   }
@@ -39,13 +42,50 @@ class Converting extends OwnReader {
     });
   }
 
+  /** It would merge, were it not for the converter. */
+  get losesMerge(): boolean {
+    return this.from !== UNKNOWN && !!this.inner().update;
+  }
+
+  get getEmptyValue(): Reader["getEmptyValue"] {
+    const inner = this.inner();
+    return (
+      inner.getEmptyValue &&
+      ((context) => {
+        const empty = inner.getEmptyValue!(context);
+        return empty === null ? null : this.convert(empty);
+      })
+    );
+  }
+
   wireForm(): WireForm {
     return { allOf: [this.inner()] };
   }
 }
 
-const fits = (narrow: Resolved, wide: Resolved): boolean =>
-  !wide.class || (!!narrow.class && extendsClass(narrow.class, wide.class));
+/** Reads a subclass of a container, which is merged into as its parent is. */
+class Filling extends Converting {
+  update(p: SeekableParser, c: Reading, target: unknown): unknown {
+    const merged = c.merge(this.inner(), p, target);
+    return c.gather([merged], ([value]) => (value === target || value === null ? value : this.convert(value)));
+  }
+}
+
+/** Types of one family may stand for each other, as `t.int` does for `t.double`. */
+function familyOf(type: Resolved, request: Asked): string {
+  const { kind, class: of } = containerOf(type, request.engine.config) ?? type;
+  if (/^(int|long|double|decimal)$/.test(kind) || of === Number || of === BigInt) return "number";
+  if (/^(array|set|tuple)$/.test(kind)) return "list";
+  return kind === "record" ? "map" : of && !isPrimitive(of) ? "object" : kind;
+}
+
+function fits(narrow: Resolved, wide: Resolved, request: Asked): boolean {
+  if (wide.class) return !!narrow.class && extendsClass(narrow.class, wide.class);
+  if (wide.kind === "untyped" || wide === UNKNOWN || narrow === UNKNOWN) return true;
+  // A record is held in a plain object, and a decimal in a string.
+  if (wide.kind === "record" && narrow.kind === "object") return true;
+  return (wide.kind === "decimal" && narrow.class === String) || familyOf(narrow, request) === familyOf(wide, request);
+}
 
 /** A property's own `@JsonDeserialize` comes before every factory. */
 export function findReader(request: Asked): Reader {
@@ -56,21 +96,25 @@ export function findReader(request: Asked): Reader {
   if (isOpen && !site.level && (options?.contentUsing || options?.contentAs || options?.contentConverter)) {
     if (!options.as && !options.converter) type = resolveType(Array);
   }
-  const { using, as, converter } = choiceAt(options, site, type);
+  const { using, as, converter } = choiceAt(options, request.as(type));
+  const narrow = as ? resolveType(as, property!.source.bindings) : undefined;
+  if (narrow) {
+    const wide = type.kind === "untyped" && Array.isArray(property!.initialValue()) ? resolveType(Array) : type;
+    if (!fits(narrow, wide, request)) throw cannotBe(property!.label, wide, "read", narrow);
+  }
   if (using) return request.codecFrom(using);
   if (converter) {
-    const from = options!.from ? resolveType(options!.from, property!.source.bindings) : UNKNOWN;
+    // Beside a converter for the whole, `from` is that one's, and gives the contents their type.
+    const isInside = site.level && options!.converter;
+    const from = isInside ? type : options!.from ? resolveType(options!.from, property!.source.bindings) : UNKNOWN;
     return new Converting(
       lazy(() => request.as(from).ask(from)),
       converter,
+      from,
     );
   }
-  if (as) {
-    const narrow = resolveType(as, property!.source.bindings);
-    if (!fits(narrow, type))
-      throw new InvalidDefinitionError(`${property!.label} is a ${type.name}, so it cannot be read as ${narrow.name}.`);
-    type = narrow;
-  } else if (property?.needsType && !site.level && type.kind === "untyped") {
+  if (narrow) type = narrow;
+  else if (property?.needsType && !site.level && type.kind === "untyped") {
     return new Unreadable(() => needsType(property.label));
   }
   return request.as(type).ask(type);
@@ -81,16 +125,21 @@ export function annotatedReader(request: Asked): Reader | undefined {
   const { type, engine } = request;
   const { using, as, converter, from } = request.classAnnotations.getAnnotation(JsonDeserialize) ?? {};
   if (using) return using as Reader;
+  const narrow = as && resolveType(as, type.args);
+  const isMisfit = narrow && !fits(narrow, type, request);
+  // A subclass inherits an `as` that names itself or a sibling.
+  if (isMisfit && engine.annotationsOf(type.class!, true).getAnnotation(JsonDeserialize)) {
+    throw cannotBe("Each instance", type, "read", narrow);
+  }
   if (converter) {
     const source = from ? resolveType(from, type.args) : UNKNOWN;
     return new Converting(
-      lazy(() => (source === type ? request.next() : engine.findRoot("deserializer", source))),
+      lazy(() => (source === type ? request.next() : standIn(request, "deserializer", source))),
       converter,
+      source,
     );
   }
-  const narrow = as && resolveType(as, type.args);
-  // A subclass inherits an `as` that names itself or a sibling.
-  if (!narrow || narrow.class === type.class || !fits(narrow, type)) return undefined;
+  if (!narrow || narrow.class === type.class || isMisfit) return undefined;
   return request.narrowed(narrow.args.length ? narrow : narrow.class!);
 }
 
@@ -103,15 +152,29 @@ export function containerReader(request: Asked): Reader | undefined {
 }
 
 export function scalarReader(request: Asked): Reader | undefined {
+  const { type, site, holders, property } = request;
+  // As in Jackson, the feature for the names of properties serves for those of an enum's members too.
+  if (type.kind === "enum" && formatFeature(holders, FormatFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)) {
+    const anyCase = NO_ANNOTATIONS.merge([JsonFormat({ with: FormatFeature.ACCEPT_CASE_INSENSITIVE_VALUES })]);
+    request = request.as(type, { ...site, added: [...(site.added ?? []), anyCase] });
+  }
   const scalar = scalarFor(request);
-  return scalar ? new ScalarReader(scalar) : plainReaderFor(request);
+  if (!scalar) return plainReaderFor(request);
+  const reader: Reader = new ScalarReader(scalar);
+  if (type.class === Uint8Array && !site.level && property?.isOn(JsonMerge)) {
+    reader.update = (p, c, old) => {
+      const added = reader.deserialize(p, c);
+      return added instanceof Uint8Array ? Uint8Array.from([...(old as Uint8Array), ...added]) : added;
+    };
+  }
+  return reader;
 }
 
 export function classReader(request: Asked): Reader {
   const { type, engine } = request;
   const opaque = type.class && whyOpaque(type.class);
   if (opaque) return new Unreadable(() => new InvalidDefinitionError(opaque));
-  const container = containerOf(type, engine.config);
+  const container = containerAt(request);
   if (!container || engine.bean(type).creators.delegating.length) return beanReaderFor(engine, type, request.holders);
   // A subclass of a container starts empty, and is filled as its parent would be.
   const fill = (read: unknown): object => {
@@ -123,8 +186,11 @@ export function classReader(request: Asked): Reader {
     }
     return instance;
   };
-  return new Converting(
-    lazy(() => request.as(container).ask(container)),
+  const asked = request.as(container);
+  const options = request.classAnnotations.getAnnotation(JsonDeserialize);
+  const own = container.kind === "map" && withOwnEntries(request, options, asked);
+  return new Filling(
+    lazy(() => (own ? new MapReader(own) : asked.ask(container))),
     fill,
   );
 }

@@ -136,11 +136,7 @@ export class Layout {
     const { engine } = this;
     const { type, source, nullable } = property;
     const codec: Reader = engine.find("deserializer", type, { property, level: 0 });
-    if (property.isOn(JsonMerge) && !codec.update && !engine.isEnabled(MapperFeature.IGNORE_MERGE_FOR_UNMERGEABLE)) {
-      throw new InvalidDefinitionError(
-        `${property.label} has @JsonMerge, but its type cannot be merged into: remove the annotation.`,
-      );
-    }
+    if (property.isOn(JsonMerge)) this.checkMerge(property, codec);
     const isPrimitive = /^(int|long|double)$/.test(type.kind) || type.class === Number || type.class === Boolean;
     const refusesNull =
       nullable === false ||
@@ -172,6 +168,20 @@ export class Layout {
       throw new InvalidDefinitionError(
         `${property.label} cannot be unwrapped: its @JsonType must be a class that is read by its properties.`,
       );
+    }
+  }
+
+  private checkMerge({ label, member, source }: Property, codec: Reader & { losesMerge?: boolean }): void {
+    const refuse = (why: string): never => {
+      throw new InvalidDefinitionError(`${label} has @JsonMerge, but ${why}.`);
+    };
+    if (!codec.update) {
+      if (codec.losesMerge) refuse("a converter gives a new value each time: drop one of the two");
+      if (!this.engine.isEnabled(MapperFeature.IGNORE_MERGE_FOR_UNMERGEABLE))
+        refuse("its type cannot be merged into: remove the annotation");
+    } else if (this.buildMethod && source.get) {
+      if (!this.built.properties.some((each) => each.member === member && each.isOn(JsonMerge)))
+        refuse("a builder is made after its values are read: merge in a method of the builder");
     }
   }
 

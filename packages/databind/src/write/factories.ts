@@ -1,15 +1,16 @@
 // How the serializer for a place is chosen.
-import { JsonFormat, JsonRawValue, JsonSerialize } from "@pollock/annotations";
+import { type Class, JsonFormat, JsonRawValue, JsonSerialize } from "@pollock/annotations";
 import { JsonNode } from "@pollock/core";
 import type { CheckedGenerator } from "@pollock/core/internal";
 import type { SerializationContext, WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
-import { choiceAt } from "../engine/placed.js";
+import { asAdded, cannotBe, choiceAt, containerAt, passedOn, standIn, withOwnEntries } from "../engine/placed.js";
 import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
 import { lazy } from "../memo.js";
-import { containerOf, isA, isPrimitive, whyOpaque } from "../model/built-ins.js";
+import { isA, isPrimitive, whyOpaque } from "../model/built-ins.js";
+import { isOfContainer } from "../model/property.js";
 import { classFrom, classOf, classType, extendsClass, hasContent, type Resolved, UNKNOWN } from "../model/types.js";
-import { variantOf } from "../model/variant.js";
+import { shapeOf, variantOf } from "../model/variant.js";
 import { BeanWriter } from "./bean.js";
 import { misfit, OwnWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
@@ -68,7 +69,7 @@ export function forInstances(codec: Writer, { class: type }: Resolved, request: 
   return {
     ...bound,
     serialize(value, g, c) {
-      if (classOf(value as object) === Object) throw misfit(value, `a ${type.name}`);
+      if (classOf(value as object) === Object) throw misfit(value, `an instance of ${type.name}`);
       inner.serialize(value, g, c);
     },
   };
@@ -82,28 +83,42 @@ function byDeclaredType(request: Asked): Writer {
   return engine.cached(["any", site.property, site.added], () => new Dispatch(request));
 }
 
+/** Writes a subclass of `Array` by its properties. Its elements must not count as fields, each length a new shape. */
+class ArrayAsObject extends BeanWriter {
+  override writerOf(value: object): BeanWriter {
+    const { type } = this.bean;
+    const keys = Object.keys(value).filter((key) => !isOfContainer(type, key));
+    const fields = Object.fromEntries(keys.map((key) => [key, Object.getOwnPropertyDescriptor(value, key)!]));
+    return super.writerOf(Object.create(Object.getPrototypeOf(value), fields));
+  }
+}
+
+const RAW = /* @__PURE__ */ new Simple((value, g) => {
+  if (typeof value !== "string") throw misfit(value, "JSON in a string");
+  g.writeRawValue(value);
+});
+
+/** The class that an `as` names. Throws if `subject` is given, and the class is no relative of `type`. */
+function relative(as: unknown, type: Resolved, subject: string | undefined): Class {
+  const parent = classFrom(as, "The as of @JsonSerialize");
+  if (!subject || !type.class || isA(type, parent) || extendsClass(parent, type.class)) return parent;
+  throw cannotBe(subject, type, "written", parent);
+}
+
 /** A property's own `@JsonSerialize` and `@JsonRawValue` come before every factory. */
 export function findWriter(request: Asked): Writer {
   const { property, site, type } = request;
-  const { using, as, converter } = choiceAt(property?.getAnnotation(JsonSerialize), site, type);
+  const { using, as, converter } = choiceAt(property?.getAnnotation(JsonSerialize), request);
+  const parent = as ? relative(as, type, property!.label) : undefined;
   if (using) return request.codecFrom(using);
+  const isRaw = !site.level && property?.isOn(JsonRawValue);
   if (converter) {
     const any = new Dispatch(request.as(UNKNOWN, { ...site, level: site.level && 2 }));
-    return Object.assign(new Converting(converter, () => any), { wireForm: () => ({}) });
+    const codecFor = (result: unknown): Writer => (isRaw && typeof result === "string" ? RAW : any);
+    return Object.assign(new Converting(converter, codecFor), { wireForm: () => ({}) });
   }
-  if (!site.level && property?.isOn(JsonRawValue)) {
-    return new Simple((value, g) => {
-      if (typeof value !== "string") throw misfit(value, "JSON in a string");
-      g.writeRawValue(value);
-    });
-  }
-  if (!as) return byDeclaredType(request);
-  const parent = classFrom(as, "The as of @JsonSerialize");
-  if (type.class && !extendsClass(type.class, parent) && !extendsClass(parent, type.class)) {
-    throw new InvalidDefinitionError(
-      `${property!.label} is a ${type.name}, so it cannot be written as ${parent.name}.`,
-    );
-  }
+  if (isRaw) return RAW;
+  if (!parent) return byDeclaredType(request);
   return byDeclaredType(request.as(classType(parent, type.class ? type.args : []), { ...site, isStatic: true }));
 }
 
@@ -112,19 +127,25 @@ export function annotatedWriter(request: Asked): Writer | undefined {
   const { type, engine } = request;
   const { using, as, converter } = request.classAnnotations.getAnnotation(JsonSerialize) ?? {};
   if (using) return forInstances(using as Writer, type, request);
+  // A subclass may inherit an `as` that names a sibling.
+  const isOwn = as && engine.annotationsOf(type.class!, true).getAnnotation(JsonSerialize);
+  const parent = as && relative(as, type, isOwn && "Each instance");
   if (converter) {
     const same = lazy(() => request.next());
-    return new Converting(converter, (result) =>
-      result instanceof type.class! ? same() : engine.findRoot("serializer", UNKNOWN),
-    );
+    const other = lazy(() => standIn(request, "serializer", UNKNOWN));
+    return new Converting(converter, (result) => (result instanceof type.class! ? same() : other()));
   }
-  const parent = as && classFrom(as, "The as of @JsonSerialize");
   return parent && isA(type, parent) ? request.next(classType(parent, type.args)) : undefined;
 }
 
 export function scalarWriter(request: Asked): Writer | undefined {
   const { type, engine } = request;
   const scalar = scalarFor(request);
+  if (type.kind === "enum" && /OBJECT|BOOLEAN/.test(shapeOf(request.holders) ?? "")) {
+    throw new InvalidDefinitionError(
+      `${request.property?.label ?? type.name} holds an enum: use Shape.STRING or Shape.NUMBER.`,
+    );
+  }
   // A subclass of a built-in may say what it is written as.
   const isSubclass =
     type.class && Object.getPrototypeOf(type.class) !== Function.prototype && type.class !== Uint8Array;
@@ -140,11 +161,11 @@ export function scalarWriter(request: Asked): Writer | undefined {
 
 export function containerWriter(request: Asked): Writer | undefined {
   const { type, engine } = request;
-  const container = hasContent(type) || type.kind === "tuple" ? type : containerOf(type, engine.config);
+  const container = hasContent(type) || type.kind === "tuple" ? type : containerAt(request);
   if (!container || (type.class && engine.bean(type).value)) return undefined;
-  return container.kind === "map" || container.kind === "record"
-    ? new MapWriter(request, container)
-    : new ListWriter(request, container);
+  if (container.kind !== "map" && container.kind !== "record") return new ListWriter(request, container);
+  const options = request.classAnnotations.getAnnotation(JsonSerialize);
+  return new MapWriter(withOwnEntries(request, options, request) ?? request, container);
 }
 
 export function classWriter(request: Asked): Writer {
@@ -160,15 +181,19 @@ export function classWriter(request: Asked): Writer {
   const { value } = bean;
   if (!value) {
     const variant = variantOf(holders, bean.annotations, false);
-    return engine.cached(["writer", type, JSON.stringify(variant)], () => new BeanWriter(engine, bean, variant));
+    const Kind = isA(type, Array) ? ArrayAsObject : BeanWriter;
+    return engine.cached(["writer", type, JSON.stringify(variant)], () => new Kind(engine, bean, variant));
   }
   const format = request.getAnnotation(JsonFormat);
-  return engine.cached(["value", type, format], () => {
+  const passed = passedOn(request).filter(({ definition }) => definition.key !== "JsonFormat");
+  return engine.cached(["value", type, format, ...passed], () => {
     const member = format && !value.getAnnotation(JsonFormat) ? value.with(JsonFormat(format)) : value;
-    const inner = lazy(() => engine.find("serializer", member.writtenType, siteOf(member, engine)));
+    const site = { ...siteOf(member, engine), added: passed.length ? asAdded(passed) : undefined };
+    const inner = lazy(() => engine.find("serializer", member.writtenType, site));
     const valueOf = (owner: unknown): unknown => {
       const result = member.get(owner as object);
-      if (result === undefined && classOf(owner as object) === Object) throw misfit(owner, `a ${type.name}`);
+      if (result === undefined && classOf(owner as object) === Object)
+        throw misfit(owner, `an instance of ${type.name}`);
       return result;
     };
     return new Converting(valueOf, inner);

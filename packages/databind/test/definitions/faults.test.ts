@@ -115,7 +115,7 @@ const FAULTS: [Annotations, string][] = [
   ],
   [
     onA(JsonType(wrong("int"))),
-    "a: Expected a type, but got string. Use a class, or build one with t, as in t.array(Line).",
+    "a: Expected a type, but got string. Use a class, or build one with t, as in t.array(Line), or t.enum(Role) for an enum.",
   ],
   [
     { ...onA(JsonProperty()), class: [JsonCreator({ properties: ["a", "a"] })] },
@@ -210,7 +210,7 @@ both("the faults of several properties' codecs come together", (newMapper) => {
   same(refusal(() => newMapper().readValue("{}", Row)).split("\n- "), [
     "Row cannot be mapped.",
     "Row.a cannot be unwrapped: its @JsonType must be a class that is read by its properties.",
-    "Row.b is a Number, so it cannot be read as Date.",
+    "Row.b has the type Number, so it cannot be read as Date.",
   ]);
 });
 

@@ -98,7 +98,7 @@ both("unwrapping that clashes or never ends is refused", (newMapper) => {
     same(refusal(use).split("\n- "), [
       "Outer cannot be mapped.",
       'Outer.id and Inner.id are both "id": give @JsonUnwrapped a prefix.',
-      "Outer.again unwraps a Outer inside itself: drop its @JsonUnwrapped.",
+      "Outer.again unwraps Outer inside itself: drop its @JsonUnwrapped.",
     ]);
   }
 });
