@@ -1,5 +1,5 @@
 // Runs real Jackson on the Java half of each group and writes its recording.
-// Usage: node conformance/record.mjs [--check] [GROUP…]
+// Usage: node conformance/record.mjs [--check] [GROUP…], where `matrix` counts as a group.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -9,6 +9,8 @@ import { parseArgs } from "node:util";
 
 const root = dirname(fileURLToPath(import.meta.url));
 const groupsFolder = join(root, "groups");
+const MATRIX = "matrix";
+const QUICK_START = "-XX:TieredStopAtLevel=1";
 const FIXED_HOST = ["-Duser.timezone=UTC", "-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8"];
 
 const run = (command, args) => execFileSync(command, args, { cwd: root, stdio: "inherit" });
@@ -34,8 +36,15 @@ function record(groups, scratch) {
   const sources = readdirSync(harness).map((name) => join(harness, name));
   const classes = join(scratch, "harness.classes");
   const classpath = jars() + delimiter + classes;
-  run("javac", ["-encoding", "UTF-8", "-proc:none", "-cp", classpath, "-d", classes, ...sources]);
-  run("java", [...FIXED_HOST, "-cp", classpath, "harness.Recorder", groupsFolder, scratch, ...groups]);
+  const compile = (...files) =>
+    run("javac", [`-J${QUICK_START}`, "-encoding", "UTF-8", "-proc:none", "-cp", classpath, "-d", classes, ...files]);
+  compile(...sources);
+  const java = (...args) => run("java", [QUICK_START, ...FIXED_HOST, "-cp", classpath, ...args]);
+  java("harness.Recorder", groupsFolder, scratch, ...groups.filter((group) => group !== MATRIX));
+  if (!groups.includes(MATRIX)) return;
+  run(process.execPath, ["--import", "tsx", join(root, MATRIX, "java.ts"), scratch]);
+  compile(join(scratch, "Cells.java"));
+  java("harness.Matrix", join(scratch, "cells.tsv"), join(scratch, `${MATRIX}.txt`));
 }
 
 /** Says where two recordings first part, or returns undefined if they are the same. */
@@ -52,6 +61,7 @@ const { values, positionals } = parseArgs({ options: { check: { type: "boolean" 
 const known = readdirSync(groupsFolder, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name)
+  .concat(MATRIX)
   .sort();
 const groups = positionals.length > 0 ? positionals : known;
 const stray = groups.find((group) => !known.includes(group));
@@ -64,7 +74,7 @@ const scratch = mkdtempSync(join(tmpdir(), "pollock-conformance-"));
 try {
   record(groups, scratch);
   for (const group of groups) {
-    const committed = join(groupsFolder, group, "recording.txt");
+    const committed = join(group === MATRIX ? root : groupsFolder, group, "recording.txt");
     const recorded = join(scratch, `${group}.txt`);
     const difference = firstDifference(committed, recorded);
     if (!difference) continue;
