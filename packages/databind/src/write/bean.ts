@@ -1,4 +1,4 @@
-import { JsonAnyGetter, JsonClassDescription, JsonPropertyDescription, JsonUnwrapped } from "@pollock/annotations";
+import { JsonAnyGetter, JsonClassDescription, JsonPropertyDescription } from "@pollock/annotations";
 import type { JsonGenerator } from "@pollock/core";
 import { type CheckedGenerator, IN_OBJECT } from "@pollock/core/internal";
 import type { BeanProperty, SerializationContext, WireForm } from "../api.js";
@@ -14,14 +14,12 @@ import { mapChecked } from "../model/check.js";
 import { tupleForm } from "../model/forms.js";
 import { isSpecial } from "../model/join.js";
 import { byShape, checkKeys, positional, unwrittenKeys } from "../model/keys.js";
-import { extendsClass, type Resolved } from "../model/types.js";
-import { admits, select, type Variant, variantOf } from "../model/variant.js";
+import { admits, select, type Variant } from "../model/variant.js";
 import { enterQuick, mayHurry, misfit, OwnWriter, type QuickWriter } from "./codec.js";
 import type { Writing } from "./context.js";
 import { Field, filterNamed } from "./field.js";
 import { isOmitted } from "./inclusion.js";
 import { MapWriter } from "./maps.js";
-import { claim, enteredObject, type OpenObject, openObjects } from "./open-object.js";
 
 interface Plan {
   readonly fields: readonly Field[];
@@ -29,21 +27,18 @@ interface Plan {
   readonly positions: readonly (Field | undefined)[];
   /** The keys of properties that must not be seen, and so may not come from the any-getter either. */
   readonly blocked: ReadonlySet<string>;
-  /** The keys of the properties, and of those of the types that are unwrapped, each with the type that has it. */
-  readonly declared: ReadonlyMap<string, Resolved>;
   /** In a class that unwraps, the first field that adds keys to its object. */
   readonly opener: Field | undefined;
 }
 
-/** Call `checkKeys` first, which refuses unwrapping that never ends. */
-function declaredKeys(bean: Bean, variant: Variant, engine: Engine): [string, Resolved][] {
-  return select(bean, variant).shown.flatMap((each): [string, Resolved][] => {
-    const { type } = each;
-    if (!each.inView || !each.serialized || isSpecial(each.source)) return [];
-    if (!each.isOn(JsonUnwrapped)) return [[each.name, bean.type]];
-    const inner = (type.class || type.kind === "object") && engine.bean(type);
-    return inner ? declaredKeys(inner, variantOf([each], inner.annotations, false), engine) : [];
-  });
+/** One JSON object that unwrapped values are written into, so that their any-getters repeat no key of it. */
+interface OpenObject {
+  readonly writer: BeanWriter;
+  readonly owner: object;
+  /** The keys that any-getters have written. */
+  added?: Set<string>;
+  /** Whether one of its unwrapped values is being written now. */
+  isEntered?: boolean;
 }
 
 /** Writes a class or a `t.object` by its properties. */
@@ -52,8 +47,6 @@ export class BeanWriter extends OwnWriter {
   readonly quick: () => QuickWriter | undefined;
   /** The own keys of an instance that this writer accounts for, in their likely order. */
   readonly keys: readonly string[];
-  /** The keys of the last object that was found to have a place for every field. */
-  private declaredIn: OpenObject["declared"] | undefined;
   private latest: BeanWriter | undefined;
   private readonly ofShape = byShape((instance) => {
     const { engine } = this;
@@ -97,10 +90,9 @@ export class BeanWriter extends OwnWriter {
         .filter((each) => each.serialized)
         .map((each) => fields.find(({ property }) => property === each)),
       blocked: new Set(variants.flatMap((each) => unwrittenKeys(bean, each, (type) => engine.bean(type)))),
-      declared: new Map(declaredKeys(bean, variant, engine)),
-      opener: fields.some((each) => each.isUnwrapped)
-        ? fields.find((each) => each.isUnwrapped || each.property.isOn(JsonAnyGetter))
-        : undefined,
+      opener:
+        fields.find((each) => each.isUnwrapped) &&
+        fields.find((each) => each.isUnwrapped || each.property.isOn(JsonAnyGetter)),
     };
   }
 
@@ -170,46 +162,25 @@ export class BeanWriter extends OwnWriter {
   private readonly writeFieldsOf = (value: unknown, gen: JsonGenerator, context: SerializationContext): void => {
     const [g, c] = [gen as CheckedGenerator, context as Writing];
     const { depth, state } = g;
-    const open = enteredObject(g, c);
-    if (state === IN_OBJECT && mayHurry(g) && (!open || this.checked(value).isDeclaredIn(open))) {
+    if (state === IN_OBJECT && mayHurry(g)) {
       const end = this.quick()?.(g, value, g.pos, depth - 1, c, true) ?? -1;
       g.depth = depth;
       g.state = state;
       if (end >= 0) return void (g.pos = end);
     }
     const watched = c.watch(g, value, this);
-    this.checked(value).writeFields(value as object, g, c, open);
+    this.checked(value).writeFields(value as object, g, c);
     c.unwatch(watched);
   };
 
-  /** Whether the object that this class is unwrapped into has kept the key of a field for it. */
-  private owns({ name, isUnwrapped, property }: Field, { declared }: OpenObject): boolean {
-    return isUnwrapped || this.isHolder(declared.get(name)) || property.isOn(JsonAnyGetter);
-  }
-
-  private isHolder(holder: Resolved | undefined): boolean {
-    const { type } = this.bean;
-    return holder === type || (!!type.class && !!holder?.class && extendsClass(type.class, holder.class));
-  }
-
-  private isDeclaredIn(open: OpenObject): boolean {
-    if (this.declaredIn !== open.declared && !this.plan().fields.every((field) => this.owns(field, open))) return false;
-    this.declaredIn = open.declared;
-    return true;
-  }
-
-  private writeFields(owner: object, g: CheckedGenerator, c: Writing, open?: OpenObject): void {
+  private writeFields(owner: object, g: CheckedGenerator, c: Writing): void {
     const filter = filterNamed(this.variant.filter, c);
-    for (const field of this.plan().fields) {
-      if (!open || this.owns(field, open) || claim(open, field.name)) this.writeField(field, owner, g, c, filter);
-    }
+    for (const field of this.plan().fields) this.writeField(field, owner, g, c, filter);
   }
 
-  /** Whether a declared property of `owner`, or of a value that it unwraps, is written under a key. */
+  /** Whether a property of `owner`, or of a value that it unwraps, is written under a key. */
   private writes(name: string, owner: object, c: Writing): boolean {
-    const { declared, fields } = this.plan();
-    if (!declared.has(name)) return false;
-    return fields.some((field) => {
+    return this.plan().fields.some((field) => {
       if (!field.isUnwrapped && (field.name !== name || field.property.isOn(JsonAnyGetter))) return false;
       const value = field.valueIn(owner, c, filterNamed(this.variant.filter, c));
       if (
@@ -218,22 +189,23 @@ export class BeanWriter extends OwnWriter {
       )
         return false;
       if (!field.isUnwrapped) return true;
-      const codec = value !== null && field.codecFor(value);
-      if (!(codec instanceof BeanWriter)) return !!codec;
-      return (codec.isHolder(declared.get(name)) || !!codec.plan().opener) && codec.writes(name, value as object, c);
+      if (value === null) return false;
+      const codec = field.codecFor(value);
+      return codec instanceof BeanWriter
+        ? codec.writerOf(value as object).writes(name, value as object, c)
+        : codec.getProperties?.().some((each) => each.name === name);
     });
   }
 
-  /** The object that a field adds its keys to, if more than this class's properties may have keys in it. */
+  /** The object that a field adds its keys to, if values are unwrapped into it. */
   private objectFor(field: Field, owner: object, g: CheckedGenerator, c: Writing): OpenObject | undefined {
-    const { declared, opener } = this.plan();
-    const outer = enteredObject(g, c);
-    if (outer || !opener) return outer;
-    let objects = openObjects(g, c);
+    const { opener } = this.plan();
+    // The latest at each depth. They are kept by generator, since a buffer counts depth from zero again.
+    let objects = c.getAttribute(g) as OpenObject[] | undefined;
+    const open = objects?.[g.depth];
+    if (open?.isEntered || field !== opener) return open?.isEntered || opener ? open : undefined;
     if (!objects) c.setAttribute(g, (objects = []));
-    return field === opener
-      ? (objects[g.depth] = { declared, writes: (name) => this.writes(name, owner, c) })
-      : objects[g.depth];
+    return (objects[g.depth] = { writer: this, owner });
   }
 
   writeField(field: Field, owner: object, g: CheckedGenerator, c: Writing, filter?: PropertyFilter): void {
@@ -243,7 +215,7 @@ export class BeanWriter extends OwnWriter {
     const wasEntered = open?.isEntered;
     try {
       const value = field.valueIn(owner, c, isAny ? undefined : filter);
-      if (isAny) return this.writeOthers(field, owner, value, g, c, open, filter);
+      if (isAny) return this.writeOthers(field, owner, value, g, c, open ?? { writer: this, owner }, filter);
       if (
         (value === undefined && property.required && !this.bean.type.class) ||
         (value === null && property.nullable === false)
@@ -264,7 +236,7 @@ export class BeanWriter extends OwnWriter {
     value: unknown,
     g: CheckedGenerator,
     c: Writing,
-    open: OpenObject | undefined,
+    open: OpenObject,
     filter?: PropertyFilter,
   ): void {
     if (value === null || value === undefined) return;
@@ -275,16 +247,15 @@ export class BeanWriter extends OwnWriter {
       );
     }
     const { blocked } = this.plan();
+    const isFree = (name: string): boolean =>
+      !open.writer.writes(name, open.owner, c) &&
+      (!open.writer.plan().opener || (!open.added?.has(name) && !!(open.added ??= new Set()).add(name)));
     codec.serializeFields(
       value,
       g,
       c,
       (name, item) =>
-        !blocked.has(name) &&
-        !this.writes(name, owner, c) &&
-        admits(this.variant, name) &&
-        (filter?.(name, item, owner) ?? true) &&
-        (!open || claim(open, name)),
+        !blocked.has(name) && admits(this.variant, name) && (filter?.(name, item, owner) ?? true) && isFree(name),
     );
   }
 

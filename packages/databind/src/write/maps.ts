@@ -134,24 +134,16 @@ export class MapWriter extends OwnWriter {
   ): void {
     const { variant } = this;
     const filter = filterNamed(variant?.filter, c);
-    const kept = this.mayRepeat ? new Map<string, unknown>() : undefined;
     let name: string | undefined;
     try {
-      for (const [key, item] of entries) {
+      // The last value of a name is the one that a reader would keep.
+      const named =
+        this.mayRepeat && new Map(Array.from(entries, ([key, item]) => [nameOfKey(this.key, key, c), item]));
+      for (const [key, item] of named || entries) {
         name = undefined;
-        name = nameOfKey(this.key, key, c);
+        name = named ? (key as string) : nameOfKey(this.key, key, c);
         if ((variant && !admits(variant, name)) || this.leavesOut(item, c)) continue;
-        if (filter && !filter(name, item, owner as object)) continue;
-        // The last value of a name is the one that a reader would keep.
-        if (kept) kept.set(name, item);
-        if (kept || (keeps && !keeps(name, item))) continue;
-        g.writeFieldName(name);
-        c.write(this.value, item, g);
-      }
-      if (!kept) return;
-      for (const [key, item] of kept) {
-        name = key;
-        if (keeps && !keeps(name, item)) continue;
+        if ((filter && !filter(name, item, owner as object)) || (keeps && !keeps(name, item))) continue;
         g.writeFieldName(name);
         c.write(this.value, item, g);
       }

@@ -45,22 +45,18 @@ eachEngine(test, "the any-getters of an owner and of its unwrapped values share 
   assert.is(newMapper().writeValueAsString(values), `[${full},${partless},${full}]`);
 });
 
-eachEngine(test, "what only an unwrapped value's run-time class has gives way to the owner's keys", (newMapper) => {
+eachEngine(test, "an any-getter's entry gives way to a key of an unwrapped value's run-time class", (newMapper) => {
   class Place {
     city = "c";
   }
   class Stored extends Place {
-    id = 2;
     zip = "z";
   }
   class Person {
     @JsonUnwrapped() @JsonType(Place) home: Place = new Stored();
-    id = 1;
+    @JsonAnyGetter() others = { zip: 1, age: 2 };
   }
-  const mapper = newMapper();
-  assert.is(mapper.writeValueAsString(new Person()), '{"city":"c","zip":"z","id":1}');
-  const home = Object.assign(new Place(), { id: 3 });
-  assert.is(mapper.writeValueAsString(Object.assign(new Person(), { home })), '{"city":"c","id":1}');
+  assert.is(newMapper().writeValueAsString(new Person()), '{"city":"c","zip":"z","age":2}');
 });
 
 eachEngine(test, "keys of a map that have one name are written once, with the last value", (newMapper) => {

@@ -64,8 +64,6 @@ fuzz(
     };
 
     for (let round = 0; round < 2; round++) {
-      const untidy = write(instanceOf(recipe, classes, choose));
-      if (typeof untidy === "string") checkKeys(untidy, trip);
       const json = write(instanceOf(recipe, classes, choose, true));
       if (typeof json !== "string") continue;
       readBack(json);
@@ -76,6 +74,10 @@ fuzz(
         if (typeof again === "string") readBack(again);
         else excuse("write", again, input);
       }
+    }
+    for (let round = 0; round < 2; round++) {
+      const untidy = write(instanceOf(recipe, classes, choose));
+      if (typeof untidy === "string") checkKeys(untidy, trip);
     }
   }),
 );
