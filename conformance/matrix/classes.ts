@@ -82,7 +82,7 @@ function decorate(type: Maker, kind: "getter" | "setter", decorators: Decorator[
   const half = Object.getOwnPropertyDescriptor(type.prototype, "v")![kind === "getter" ? "get" : "set"];
   const context = { kind, name: "v", static: false, private: false, metadata, addInitializer() {} };
   for (const each of decorators) each(half, context);
-  Object.defineProperty(type, Symbol.metadata, { value: metadata });
+  Object.defineProperty(type, Reflect.get(Symbol, "metadata"), { value: metadata });
 }
 
 export interface Made {
@@ -210,9 +210,9 @@ export function classesOf({ annotation, place, kind }: Cell): Made {
       const builder: Maker = place === "builder-field" ? FieldBuilder : MethodBuilder;
       // A builder's bare field may be a private one, so it is no property.
       const onField = annotation === NONE ? [JsonProperty()] : spell(annotation);
-      const members =
+      const members: Record<string, Decorator[]> =
         place === "builder-field" ? { v: [typed, ...onField] } : { withV: [typed, ...at("builder-method")] };
-      annotate(builder, { class: at("builder-class"), members: members as Record<string, Decorator[]> });
+      annotate(builder, { class: at("builder-class"), members });
       return made(Plain, [JsonDeserialize({ builder })], {});
     }
     case "mix-in-field": {

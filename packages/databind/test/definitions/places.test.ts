@@ -74,7 +74,7 @@ both("an unknown key may be an erased field, unless it is near a name or the typ
 
 both("as may name another type of the same family", (newMapper) => {
   const read = (type: any, as: any, json: string): unknown =>
-    newMapper().readValue<any>(`{"v":${json}}`, holder(JsonType(type), JsonDeserialize({ as }))).v;
+    (newMapper().readValue(`{"v":${json}}`, holder(JsonType(type), JsonDeserialize({ as }))) as any).v;
   same(read(t.array(String), t.set(String), '["a"]'), new Set(["a"]));
   same(read(t.record(t.int), t.object({ a: t.int }), '{"a":1}'), { a: 1 });
   same(read(t.double, t.int, "1"), 1);
@@ -114,7 +114,7 @@ both("a merge that a converter would lose is refused, but not one of a scalar", 
     refusal(() => newMapper().readValue("{}", merging(t.array(String)))),
     "Holder.v has @JsonMerge, but a converter gives a new value each time: drop one of the two.",
   );
-  for (const from of [String, undefined]) same(newMapper().readValue<any>('{"v":"a"}', merging(from)).v, "a");
+  for (const from of [String, undefined]) same((newMapper().readValue('{"v":"a"}', merging(from)) as any).v, "a");
 });
 
 both("a failed update leaves a subclass of an array as it was", (newMapper) => {
