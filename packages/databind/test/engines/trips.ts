@@ -74,7 +74,11 @@ function coherent(trip: Trip): Trip {
 /** A builder's `withALongerMemberName` is not matched with the fourth member, `aLongerMemberName`. */
 const BUILDER_MEMBERS = 3;
 
-export const trips = drafts.map(coherent);
+/** An accessor with the name of a member of `Object.prototype` is neither got nor set. */
+const hasNoToStringAccessor = ({ recipe }: Trip): boolean =>
+  recipe.classes.every(({ members }) => !members[5]?.isAccessor);
+
+export const trips = drafts.map(coherent).filter(hasNoToStringAccessor);
 
 /** Each class has the id "a", which is one of the strings that members hold. */
 export const classesWithIds = ({ recipe, ids }: Trip): any[] =>
