@@ -68,6 +68,7 @@ function standardSite(context: StandardContext): Annotation[] {
   const record = recordOn(context.metadata);
   if (context.kind === "class") return record.annotations;
   const member = memberIn(context.static ? record.statics : record.members, memberName(context.name));
+  member.isDeclared = true;
   if (context.private) {
     member.kind = context.kind;
     const access = context.access!;
@@ -96,9 +97,10 @@ function legacySite(target: object, key: string | symbol | undefined, index: unk
     record.parameters.set(name, parameters);
     return (parameters[index] ??= []);
   }
-  return name === undefined
-    ? record.annotations
-    : memberIn(isStatic ? record.statics : record.members, name).annotations;
+  if (name === undefined) return record.annotations;
+  const member = memberIn(isStatic ? record.statics : record.members, name);
+  member.isDeclared = true;
+  return member.annotations;
 }
 
 export function decoratorOf(annotations: readonly Annotation[]): Decorator {
@@ -107,7 +109,8 @@ export function decoratorOf(annotations: readonly Annotation[]): Decorator {
       typeof context === "object" && context
         ? standardSite(context as StandardContext)
         : legacySite(target as object, context as string | undefined, index);
-    site.push(...annotations);
+    const onSetter = (context as StandardContext | undefined)?.kind === "setter";
+    site.push(...annotations.map((each) => (onSetter ? { ...each, onSetter } : each)));
   };
   return Object.assign(decorator, { [CARRIED]: annotations });
 }

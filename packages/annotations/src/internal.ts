@@ -1,5 +1,5 @@
 // For @pollock/databind alone, which pins this package's exact version. Nothing here is public API.
 export type { CreatorArgument } from "./creation.js";
 export { annotationsIn, definitionOf } from "./decorator.js";
-export { type Annotation, type Definition, type MemberRecord, useRecords } from "./store.js";
+export { adopt, type Annotation, classWith, type Definition, type MemberRecord, useRecords } from "./store.js";
 export type { Descriptor } from "./types.js";

@@ -12,7 +12,16 @@ type Fits<Declared, Stated> = unknown extends Stated
     ? unknown
     : [NonNullable<Stated>] extends [Declared]
       ? unknown
-      : Mismatch<Declared, Stated>;
+      : [InSignal<NonNullable<Declared>>] extends [never]
+        ? Mismatch<Declared, Stated>
+        : Fits<InSignal<NonNullable<Declared>>, Stated>;
+
+/** What a signal holds. Each library marks its signals with a symbol. */
+type InSignal<Member> = [Extract<keyof Member | Member[keyof Member], symbol>] extends [never]
+  ? never
+  : Member extends (() => infer Value) | { readonly value: infer Value }
+    ? Value
+    : never;
 
 /** A method holds what it returns if it takes nothing, and otherwise its last parameter. */
 type HeldBy<Member> = Member extends (...args: infer Parameters) => infer Result

@@ -1,3 +1,5 @@
+import type { Class } from "./types.js";
+
 // Standard decorators get no metadata object unless this symbol exists before the first class is defined.
 const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata"));
 
@@ -25,6 +27,8 @@ export interface Annotation {
   readonly options: object;
   /** It came in a bundle, so it yields to the same annotation given directly. */
   readonly bundled?: boolean;
+  /** It stands on the setter of an accessor pair. */
+  readonly onSetter?: boolean;
 }
 
 /** The only way into a `#private` member. */
@@ -38,6 +42,8 @@ export interface MemberRecord {
   /** Known for `#private` members alone; other members are found on the prototype. */
   kind?: string;
   access?: PrivateAccess;
+  /** A decorator stands on it, which proves that it exists. `annotate` may name anything. */
+  isDeclared?: boolean;
 }
 
 /** An annotation that `annotate` was given, with the name of its member unless it is for the class. */
@@ -59,8 +65,22 @@ export interface ClassRecord {
   used: boolean;
 }
 
-const own = <T>(holder: object | undefined, key: symbol): T | undefined =>
-  holder && Object.hasOwn(holder, key) ? (holder as Record<symbol, T>)[key] : undefined;
+const own = <T>(holder: object | undefined, key: PropertyKey): T | undefined =>
+  holder && Object.hasOwn(holder, key) ? (holder as Record<PropertyKey, T>)[key] : undefined;
+
+const OWNER = Symbol.for("pollock.class");
+
+/** The class whose instances have this prototype, if it names one or one was adopted for it. */
+export function classWith(prototype: object): Class | undefined {
+  const named = own<Class>(prototype, "constructor");
+  return named?.prototype === prototype ? named : own(prototype, OWNER);
+}
+
+/** Makes a class known to its instances where its prototype does not name it, as after `Point.prototype = { … }`. */
+export function adopt(type: Class): void {
+  const prototype = type.prototype as object;
+  if (Object.isExtensible(prototype) && !classWith(prototype)) Object.defineProperty(prototype, OWNER, { value: type });
+}
 
 /** The record that `holder` (a class, or its decorator metadata) owns, made on first call. */
 export function recordOn(holder: object): ClassRecord {
@@ -68,6 +88,7 @@ export function recordOn(holder: object): ClassRecord {
   if (!record) {
     record = { annotations: [], members: new Map(), statics: new Map(), parameters: new Map(), used: false };
     Object.defineProperty(holder, RECORD, { value: record });
+    if (typeof holder === "function") adopt(holder);
   }
   return record;
 }

@@ -1,5 +1,5 @@
 // The Module API: what a codec, a factory and a module see.
-import type { AnnotationType, AnyDecorator, Class, Infer, Type, TypeRef } from "@pollock/annotations";
+import type { annotate, AnnotationType, AnyDecorator, Class, Infer, Type, TypeRef } from "@pollock/annotations";
 import type { JsonGenerator, JsonNode, JsonParser } from "@pollock/core";
 import type { MismatchedInputError } from "./errors.js";
 import type { Feature } from "./features.js";
@@ -198,7 +198,10 @@ export interface SetupContext {
   addDeserializerFactory(factory: CodecFactory<JsonDeserializer>, options?: FactoryOptions): void;
   addKeySerializerFactory(factory: CodecFactory<JsonSerializer>, options?: FactoryOptions): void;
   addKeyDeserializerFactory(factory: CodecFactory<KeyDeserializer>, options?: FactoryOptions): void;
+  /** A later mix-in for `target`, a caller's too, replaces this one. */
   setMixInAnnotations(target: Class, mixIn: Class): void;
+  /** Lays annotations over those of `target`, for this mapper alone. A mix-in lies over them, but does not replace them. */
+  annotate(target: Class, annotations: Parameters<typeof annotate>[1]): void;
   /** `modifier` sees each property that is neither hidden nor ignored, and returns it or a changed copy. */
   modifyProperties(modifier: (property: BeanProperty) => BeanProperty): void;
   /** Says that this module serves annotations that are otherwise refused. */

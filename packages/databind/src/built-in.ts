@@ -33,6 +33,7 @@ export const defaultConfig = (): Config => ({
   features: new Set(DEFAULT_FEATURES),
   limits: DEFAULT_LIMITS,
   mixIns: new Map(),
+  overlays: new Map(),
   visibility: {},
   setterInfo: {},
   modifiers: [],

@@ -1,5 +1,5 @@
-import type { Class, Infer, TypeRef } from "@pollock/annotations";
-import { definitionOf } from "@pollock/annotations/internal";
+import { annotate, type Class, type Infer, type TypeRef } from "@pollock/annotations";
+import { adopt, definitionOf } from "@pollock/annotations/internal";
 import type {
   BeanProperty,
   CodecFactory,
@@ -14,7 +14,7 @@ import type {
 import type { Codecs, Config, Role } from "./engine/config.js";
 import type { Request } from "./engine/engine.js";
 import { lineage } from "./model/annotations.js";
-import { classFrom, extendsClass, type Resolved, resolveType } from "./model/types.js";
+import { classFrom, extendsClass, isClass, type Resolved, resolveType } from "./model/types.js";
 import { forInstances } from "./write/factories.js";
 
 export function withMixIn(config: Config, target: Class, mixIn: Class): Config {
@@ -41,6 +41,11 @@ export function withModule(before: Config, module: Module): Config {
     addKeySerializerFactory: add("keySerializer"),
     addKeyDeserializerFactory: add("keyDeserializer"),
     setMixInAnnotations: (target, mixIn) => void (config = withMixIn(config, target, mixIn)),
+    annotate(target, annotations) {
+      const type = classFrom(target, "What a module annotates");
+      const all = [...(config.overlays.get(type) ?? []), annotate(class {}, annotations)];
+      config = { ...config, overlays: new Map(config.overlays).set(type, all) };
+    },
     modifyProperties: (modifier) => void (config = { ...config, modifiers: [...config.modifiers, modifier] }),
     handleAnnotations(...types) {
       config = { ...config, handled: new Set([...config.handled, ...types.map((type) => definitionOf(type).key)]) };
@@ -65,10 +70,17 @@ function candidates(type: Resolved, isWritten: boolean): unknown[] {
 }
 
 function factoryOf<Codec>(given: readonly [TypeRef, Codec][], isWritten: boolean): CodecFactory<Codec> {
+  // A value's class is worked out before any factory is asked.
+  for (const [ref] of given) if (isClass(ref)) adopt(ref);
+  // The classes that `Decimal.clone` makes share one prototype, and so their values cannot be told apart.
+  const keyOf = (ref: unknown): unknown => {
+    const type = resolveType(ref);
+    return isWritten && type.class && !type.args.length ? type.class.prototype : type;
+  };
   return (request: CodecRequest<Codec>) => {
-    const byType = new Map<unknown, Codec>(given.map(([ref, codec]) => [resolveType(ref), codec]));
-    const found = candidates(request.type as Resolved, isWritten).find((each) => each && byType.has(resolveType(each)));
-    return found ? byType.get(resolveType(found)) : undefined;
+    const byType = new Map<unknown, Codec>(given.map(([ref, codec]) => [keyOf(ref), codec]));
+    const found = candidates(request.type as Resolved, isWritten).find((each) => each && byType.has(keyOf(each)));
+    return found ? byType.get(keyOf(found)) : undefined;
   };
 }
 
@@ -116,6 +128,12 @@ export class SimpleModule implements Module {
 
   setMixInAnnotation(target: Class, mixIn: Class): this {
     this.#steps.push((context) => context.setMixInAnnotations(target, mixIn));
+    return this;
+  }
+
+  /** As a mix-in would, but a later mix-in for `target` lies over these annotations and does not replace them. */
+  annotate(target: Class, annotations: Parameters<typeof annotate>[1]): this {
+    this.#steps.push((context) => context.annotate(target, annotations));
     return this;
   }
 

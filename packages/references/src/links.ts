@@ -29,13 +29,16 @@ function canHold(type: ResolvedType, owner: Class): boolean {
   return held.class === owner || (owner.prototype as object) instanceof held.class;
 }
 
+/** Unlike `instanceof`, this knows MobX's maps and sets too. */
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
 /** What each array that is a back reference holds, so that adding to a long one stays quick. */
 class Held extends Map<unknown[], Set<unknown>> {}
 
 function link(back: BeanProperty, child: object, parent: object, context: DeserializationContext): void {
   const current = back.get(child);
   const { kind } = back.type;
-  if (current instanceof Set) current.add(parent);
+  if (tagOf(current) === "Set") (current as Set<unknown>).add(parent);
   else if (Array.isArray(current) && Object.isFrozen(current)) {
     if (!current.includes(parent)) back.set(child, [...current, parent]);
   } else if (Array.isArray(current)) {
@@ -72,13 +75,14 @@ function linker(request: Request, owner: Class, managed: BeanProperty): Linker {
   function visit(value: unknown, parent: object, context: DeserializationContext): void {
     if (typeof value !== "object" || value === null) return;
     const isPlain = (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
-    const isContainer = Array.isArray(value) || value instanceof Set || value instanceof Map;
+    const isContainer = Array.isArray(value) || /^(Set|Map)$/.test(tagOf(value));
     if (!isPlain && !isContainer) {
       const back = backIn(value.constructor);
       if (!stateIn(context, Objects).found.has(value)) return link(back, value, parent, context);
       return context.afterSuccess(() => link(back, value, parent, context));
     }
-    for (const item of isContainer ? value.values() : Object.values(value)) visit(item, parent, context);
+    for (const item of isContainer ? (value as Set<unknown>).values() : Object.values(value))
+      visit(item, parent, context);
   }
   return (parent, context) => visit(managed.get(parent), parent, context);
 }

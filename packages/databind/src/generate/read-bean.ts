@@ -8,6 +8,7 @@ import {
   type Utf8Parser,
 } from "@pollock/core/internal";
 import { DeserializationFeature } from "../features.js";
+import { isSignal } from "../model/signals.js";
 import { Assembly } from "../read/assembly.js";
 import { quickOf, type QuickReader } from "../read/codec.js";
 import { construct, creatorName } from "../read/construct.js";
@@ -146,10 +147,10 @@ function collectedEnd(layout: Layout): Code {
     const field = fields.find(({ argument }) => argument === position);
     return field ? js`a[${field.index}]` : js`undefined`;
   });
-  // A field that turns out to be frozen is set again the ordinary way, for its error.
+  // A field that turns out to be frozen or to hold a signal is set the ordinary way.
   const assignments = fields.map(({ index, argument, property }) => {
     const key = argument === undefined ? property.source.setsField : undefined;
-    return js`${key !== undefined && js`if (a[${index}] !== undefined) try { x[${key}] = a[${index}]; } catch { ${property}.set(x, a[${index}]); }`}`;
+    return js`${key !== undefined && js`if (a[${index}] !== undefined) try { if (${isSignal}(x[${key}])) throw x; x[${key}] = a[${index}]; } catch { ${property}.set(x, a[${index}]); }`}`;
   });
   return js`if (s === undefined && c.waiting === undefined && ${layout}.isConfirmed${required.map(({ index }) => js` && a[${index}] !== undefined`)}) {
     ${creation(layout, args)}

@@ -94,9 +94,10 @@ export function beanWriterCode(writer: BeanWriter): QuickWriter | undefined {
       return quick === undefined ? -1 : quick(g, x, pos, d, c, fieldsOnly);
     }`;
   return compile(js`function (g, x, pos, d, c, fieldsOnly) {
-    if (typeof x !== "object" || x === null || x.constructor !== ${type ?? Object} || d >= g.quickDepth) return -1;
+    if (typeof x !== "object" || x === null || Object.getPrototypeOf(x) !== ${(type ?? Object).prototype} || d >= g.quickDepth) return -1;
+    ${writer.heedsToJson && js`if (x.toJSON !== undefined) return -1;`}
     ${type && !writer.isShaped && otherShape}
-    ${writer.isHollow && js`return -1;`}
+    ${(writer.isHollow || writer.isIterable) && js`return -1;`}
     const start = pos;
     let k = -1, v, w, e;
     d++;

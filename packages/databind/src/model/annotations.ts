@@ -19,7 +19,7 @@ import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature } from "../features.js";
 import { Memo } from "../memo.js";
 import type { ModelSettings } from "./settings.js";
-import { classType, force, Resolved, resolveType, UNKNOWN } from "./types.js";
+import { classAt, classType, force, Resolved, resolveType, UNKNOWN } from "./types.js";
 
 export const listOf = <T>(items: OneOrMany<T> | undefined): readonly T[] =>
   items === undefined ? [] : Array.isArray(items) ? items : [items as T];
@@ -71,9 +71,10 @@ export const NO_ANNOTATIONS = /* @__PURE__ */ new Annotations();
 
 /** A class and its parents, the eldest first. `Object` is among them, so that it can take a mix-in. */
 export function lineage(type: Class): Class[] {
-  const classes: Class[] = [];
-  for (let proto = type.prototype as object | null; proto; proto = Object.getPrototypeOf(proto)) {
-    if (Object.hasOwn(proto, "constructor")) classes.unshift(Object.getPrototypeOf(proto) ? proto.constructor : Object);
+  const classes = [type];
+  for (let proto = type.prototype as object | null; proto && (proto = Object.getPrototypeOf(proto));) {
+    const parent = classAt(proto);
+    if (parent) classes.unshift(parent);
   }
   return classes;
 }
@@ -85,7 +86,11 @@ export function recordsOf(type: Class, settings: ModelSettings): [record: ClassR
   const mixIn = settings.mixIns.get(type);
   const parents = lineage(type);
   // A mix-in may extend its target, whose annotations must not come again over the others.
-  const sources = [type, ...(mixIn ? lineage(mixIn).filter((each) => !parents.includes(each)) : [])];
+  const sources = [
+    type,
+    ...(settings.overlays.get(type) ?? []),
+    ...(mixIn ? lineage(mixIn).filter((each) => !parents.includes(each)) : []),
+  ];
   return sources
     .filter((source) => source !== Object)
     .flatMap((source) => useRecords(source).map((record): [ClassRecord, Class] => [record, source]));

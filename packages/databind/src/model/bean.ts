@@ -1,4 +1,5 @@
 import {
+  Access,
   type AnnotationType,
   type Class,
   JsonAnyGetter,
@@ -12,13 +13,16 @@ import {
   JsonType,
   JsonUnwrapped,
   JsonValue,
+  JsonView,
 } from "@pollock/annotations";
 import type { BeanDescription } from "../api.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature } from "../features.js";
+import { nearest } from "../nearest.js";
 import { type Annotations, classAnnotations, listOf, NO_ANNOTATIONS } from "./annotations.js";
 import { annotationFaults, refuse } from "./check.js";
 import { type Creator, type Creators, findCreators } from "./creator.js";
+import { isError, isPlatform, ormOf } from "./foreign.js";
 import { isSpecial, joinMembers } from "./join.js";
 import { fieldMember, findMembers, type Member } from "./members.js";
 import { Property, type Scope, type Source } from "./property.js";
@@ -41,7 +45,7 @@ export interface Bean {
   readonly sample?: object;
   /** The own keys that the model accounts for. */
   readonly knownKeys: ReadonlySet<string>;
-  /** Members that the creator names, and that only an instance can show to exist. */
+  /** Members that the creator or an annotation names, and that only an instance can show to exist. */
   readonly unconfirmed: readonly string[];
 }
 
@@ -89,7 +93,7 @@ export function withArguments(
       annotations: source.annotations.under(annotations.list()),
       bindings: annotations.getAnnotation(JsonType) ? type.args : source.bindings,
       argument,
-      designType,
+      designType: designType ?? source.designType,
       isNamed,
     };
   });
@@ -177,14 +181,29 @@ export function onlyOne(
   return found[0];
 }
 
+/** Why a class that annotates its members cannot also go by its `toJSON`. `hides` tells that one of them is hidden. */
+export function toJsonFault(type: Class, hides: boolean): string {
+  const orm = ormOf(type);
+  const advice = orm
+    ? `it is an ORM's entity, so copy it to a class of your own, or register the EntitiesModule of @pollock/orm/${orm}`
+    : "put @JsonValue() on toJSON to use it, or @JsonIgnore() not to";
+  const warning = hides ? " Mind that toJSON knows nothing of annotations, and may write what they hide." : "";
+  return `It has toJSON and annotated members: ${advice}.${warning}`;
+}
+
+export const hides = ({ annotations }: Pick<Member, "annotations">): boolean =>
+  annotations.isOn(JsonIgnore) ||
+  annotations.isOn(JsonView) ||
+  annotations.getAnnotation(JsonProperty)?.access === Access.WRITE_ONLY;
+
 /** `toJSON` is the value of a class that annotates no member. */
-function markToJson(members: Member[], faults: string[]): void {
+function markToJson(type: Resolved, members: Member[], faults: string[]): void {
   const toJson = members.find(({ key, kind }) => key === "toJSON" && kind === "method");
   if (!toJson || toJson.annotations.getAnnotation(JsonValue) || toJson.annotations.isOn(JsonIgnore)) return;
   const others = members.filter((member) => member !== toJson);
   if (others.some(({ annotations }) => annotations.isOn(JsonValue))) return;
   if (others.some(({ annotations }) => annotations.list().length)) {
-    faults.push("It has toJSON and annotated members: put @JsonValue() on toJSON to use it, or @JsonIgnore() not to.");
+    faults.push(toJsonFault(type.class!, others.some(hides)));
   }
   toJson.annotations = toJson.annotations.merge([JsonValue()]);
 }
@@ -216,16 +235,28 @@ export function describeBean(type: Resolved, settings: ModelSettings, instance?:
     );
   const isBare = creator && !creator.parameters.length && creator.method === undefined && !creators.delegating.length;
   const hasSpare = isBare && type.class && !annotations.getAnnotation(JsonDeserialize)?.builder && !isValue();
-  const spare = hasSpare ? spareOf(type.class) : undefined;
+  // Making one of the platform's may open a connection or a window.
+  const spare = hasSpare && (!isPlatform(type.class) || isError(type.class)) ? spareOf(type.class) : undefined;
   const sample = instance ?? spare;
 
   const members = membersOf(type, sample, settings, keysOnly);
-  markToJson(members, faults);
+  markToJson(type, members, faults);
   const sources: Source[] = joinMembers(members, settings, faults);
   const unconfirmed = withArguments(sources, creator, type, faults);
+  const assumed = settings.features.has(MapperFeature.FAIL_ON_UNKNOWN_MEMBERS)
+    ? members.filter(({ isAssumed }) => isAssumed)
+    : [];
+  const real = members.filter(({ isAssumed }) => !isAssumed).map(({ key }) => key);
+  for (const { key } of sample ? assumed : []) {
+    const meant = nearest(key, real);
+    const advice = meant ? `did you mean ${meant}?` : "correct the name, or give the field an initial value.";
+    faults.push(`A mix-in or annotate names ${key}, which is no member: ${advice}`);
+  }
   const scope: Scope = { type, annotations, settings, sample: spare ?? instance, spare, keysOnly: keysOnly && !spare };
   const order = listOf(annotations.getAnnotation(JsonPropertyOrder)?.value);
   const properties = inOrder(settle(sources, scope, faults), order, scope);
+  // A setter with no getter may install an own field of its name, as MikroORM's do.
+  const shownKeys = sources.flatMap(({ keys, kind, get }) => (kind === "accessor" && !get ? keys.slice(1) : keys));
   const bean: Bean = {
     type,
     annotations,
@@ -236,8 +267,8 @@ export function describeBean(type: Resolved, settings: ModelSettings, instance?:
     value: onlyOne(properties, JsonValue, "JsonValue", faults),
     key: onlyOne(properties, JsonKey, "JsonKey", faults),
     sample,
-    knownKeys: new Set([...Object.keys(sample ?? {}), ...sources.flatMap(({ keys }) => keys)]),
-    unconfirmed,
+    knownKeys: new Set(assumed.length ? [] : [...Object.keys(sample ?? {}), ...shownKeys]),
+    unconfirmed: assumed.length ? [...unconfirmed, ...assumed.map(({ key }) => key)] : unconfirmed,
   };
   for (const each of [bean.anyGetter, bean.value, bean.key]) {
     if (each && !each.source.get) faults.push(`${each.member} must give a value: annotate a field or a getter.`);

@@ -1,7 +1,10 @@
 // What is known of the platform's classes.
 import type { Class } from "@pollock/annotations";
 import { bindingsOf, lineage } from "./annotations.js";
+import type { Bean } from "./bean.js";
 import { needsModule } from "./check.js";
+import { isResource } from "./foreign.js";
+import type { Property } from "./property.js";
 import type { ModelSettings } from "./settings.js";
 import { classType, extendsClass, type Resolved } from "./types.js";
 
@@ -29,6 +32,16 @@ export function whyOpaque(type: Class): string | undefined {
   if (tag.startsWith("Temporal.")) return `${tag} needs a module: ${needsModule("DatesModule", "dates")}.`;
   const isTypedArray = "BYTES_PER_ELEMENT" in type;
   if (!OPAQUE.test(tag) && !isTypedArray && type !== Function && !extendsClass(type, RegExp)) return undefined;
-  const advice = tag === "Promise" ? "await it" : "convert it, register a codec for it";
-  return `A ${type.name || tag} has no JSON form: ${advice}, or ignore its property.`;
+  return noJsonForm(type.name || tag);
 }
+
+export const noJsonForm = (name: string): string =>
+  `${name} has no JSON form: ${name === "Promise" ? "await it" : "convert it, register a codec for it"}, or ignore its property.`;
+
+/** As `whyOpaque`, for a class whose members are no data, unless a `toJSON` or an annotation says what is. */
+export function whyNoData({ type, value, annotations, properties }: Bean): string | undefined {
+  const isSilent = !value && !annotations.list().length && !properties.some(isAnnotated);
+  return isSilent && type.class && isResource(type.class) ? noJsonForm(type.name) : undefined;
+}
+
+export const isAnnotated = ({ source }: Property): boolean => source.annotations.list().length > 0;

@@ -1,6 +1,7 @@
 import { type Class, JsonCreator, JsonInject, JsonProperty, JsonType, Mode, type TypeRef } from "@pollock/annotations";
 import { type Annotation, annotationsIn } from "@pollock/annotations/internal";
 import { type Annotations, inForce, lineage, listOf, NO_ANNOTATIONS, recordsOf } from "./annotations.js";
+import { isError, isPlatform } from "./foreign.js";
 import { recordedType } from "./property.js";
 import type { ModelSettings } from "./settings.js";
 
@@ -131,7 +132,8 @@ function declaredCreators(type: Class, settings: ModelSettings, faults: string[]
 
 /** Whether `new type()` is a fair way to make one: no constructor that it may run is known to need arguments. */
 function constructsBare(type: Class, settings: ModelSettings): boolean {
-  if (type.length > 0) return false;
+  // The platform's errors take a message, but need none.
+  if (type.length > 0) return type.length === 1 && isPlatform(type) && isError(type);
   for (const parent of lineage(type).reverse().slice(1)) {
     const creator = declaredCreators(parent, settings, []).find(({ method }) => method === undefined);
     if (creator) return creator.mode === "PROPERTIES" && !creator.parameters.length;

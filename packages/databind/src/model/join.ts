@@ -43,7 +43,7 @@ const explicitName = ({ annotations }: Pick<Member, "annotations">): string | un
 function alone(source: Member, member: string): Joined {
   const { key, kind } = source;
   const isPublic = !key.startsWith("#");
-  const field = kind === "field" && isPublic && !(key in Object.prototype) ? key : undefined;
+  const field = kind === "field" && isPublic && !source.isIndirect && !(key in Object.prototype) ? key : undefined;
   return {
     ...source,
     member,

@@ -1,8 +1,21 @@
-import { type Class, JsonAnySetter, JsonGetter, JsonSetter, JsonType } from "@pollock/annotations";
+import {
+  Access,
+  type Class,
+  JsonAnySetter,
+  JsonGetter,
+  JsonIgnore,
+  JsonProperty,
+  JsonSetter,
+  JsonType,
+  JsonValue,
+} from "@pollock/annotations";
+import type { Annotation } from "@pollock/annotations/internal";
 import { setKey } from "@pollock/core/internal";
 import { MapperFeature } from "../features.js";
 import { type Annotations, bindingsOf, inForce, lineage, NO_ANNOTATIONS, recordsOf } from "./annotations.js";
+import { isError, isInternal, isPlatform } from "./foreign.js";
 import type { ModelSettings } from "./settings.js";
+import { heldIn, isSettable, isSignal, setSignal } from "./signals.js";
 import type { Resolved } from "./types.js";
 
 export type Owner = Record<string, unknown>;
@@ -17,6 +30,12 @@ export interface Member {
   get?: (owner: Owner) => unknown;
   /** A method's result is passed on, since a builder may return a new builder. */
   set?: (owner: Owner, ...values: unknown[]) => unknown;
+  /** It is a field, but a library has put an accessor or a signal between it and its value. */
+  readonly isIndirect?: boolean;
+  /** The type that the compiler recorded for it, or that the platform gives it. */
+  readonly designType?: unknown;
+  /** Only `annotate` or a mix-in names it: nothing shows that it exists. */
+  readonly isAssumed?: boolean;
 }
 
 type Method = (...args: unknown[]) => unknown;
@@ -33,6 +52,36 @@ export function fieldMember(key: string, annotations = NO_ANNOTATIONS, bindings:
   return member;
 }
 
+/** A field that may hold a signal, whose value is then the field's. `held` is what a sample has in it. */
+function throughSignal(member: Member, held: unknown): Member {
+  const { get, set } = member;
+  if (!get) return member;
+  const setHeld: Member["set"] = (owner, value) => {
+    const signal = get(owner);
+    return isSignal(signal) ? setSignal(signal, value) : set!(owner, value);
+  };
+  if (!isSignal(held)) return { ...member, set: set && setHeld };
+  const canSet = isSettable(held);
+  return { ...member, isIndirect: true, get: (owner) => heldIn(get(owner)), set: canSet ? setHeld : undefined };
+}
+
+/** An error's message, which is not enumerable and must not become so. */
+const messageMember = (member: Member): Member => ({
+  ...member,
+  isIndirect: true,
+  designType: String,
+  set: (owner, value) => void Object.defineProperty(owner, "message", { value, writable: true, configurable: true }),
+});
+
+/** The value of an own member of a sample, or `undefined` if its getter throws. */
+export function peek(sample: object, key: string): unknown {
+  try {
+    return (sample as Owner)[key];
+  } catch {
+    return undefined;
+  }
+}
+
 /** A method's name as a property: without `get`, `is` or `set`, or another prefix. */
 export function methodProperty(key: string, settings: ModelSettings, prefix?: string): string {
   const name = key.replace(/^#/, "");
@@ -42,11 +91,18 @@ export function methodProperty(key: string, settings: ModelSettings, prefix?: st
   return rest.replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase());
 }
 
+/** What an object's `toJSON` gives. A copy such as `{ ...this }` carries that function along, and is not asked again. */
+export function jsonOf(owner: Owner): unknown {
+  const result = (owner.toJSON as Method | undefined)?.() as Owner | undefined;
+  return result !== owner && result?.toJSON === owner.toJSON && result && Object.hasOwn(result, "toJSON")
+    ? { ...result, toJSON: undefined }
+    : result;
+}
+
 /** `find` gives the method, since a `#private` one can only be reached through an instance. */
 function methodMember(key: string, annotations: Annotations, arity: number, find: (owner: Owner) => unknown): Member {
   const takesValue = arity > 0 || /^#?set\p{Lu}/u.test(key);
   const isSetter =
-    key !== "toJSON" &&
     !annotations.getAnnotation(JsonGetter) &&
     (takesValue || !!annotations.getAnnotation(JsonSetter) || annotations.isOn(JsonAnySetter));
   // A plain object that is written as this class has no methods.
@@ -55,16 +111,35 @@ function methodMember(key: string, annotations: Annotations, arity: number, find
   return { key, kind: "method", annotations, bindings: [], [isSetter ? "set" : "get"]: call };
 }
 
-/** The accessors and methods of a class and its parents, a parent's first. */
-function prototypeMembers(type: Class): Map<string, PropertyDescriptor> {
+/** The accessors and methods of a class and its parents, a parent's first. The platform's count only if `wanted`. */
+function prototypeMembers(type: Class, wanted: (key: string) => boolean): Map<string, PropertyDescriptor> {
   const found = new Map<string, PropertyDescriptor>();
   for (const each of lineage(type)) {
     if (each === Object) continue;
+    const isOurs = !isPlatform(each);
     for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(each.prototype))) {
-      if (key !== "constructor") found.set(key, descriptor);
+      if (key !== "constructor" && (isOurs || key === "toJSON" || wanted(key))) found.set(key, descriptor);
     }
   }
   return found;
+}
+
+/** The annotations of a member. As in Jackson, a getter and its setter may each have a name, or one be ignored. */
+function bothSides(annotations: readonly Annotation[]): Annotations {
+  const all = NO_ANNOTATIONS.under(annotations);
+  if (!annotations.some(({ onSetter }) => onSetter)) return all;
+  const sides = [false, true].map((side) =>
+    NO_ANNOTATIONS.under(annotations.filter((each) => !!each.onSetter === side)),
+  );
+  const [written, read] = sides.map((side) => side.getAnnotation(JsonProperty));
+  const ignored = sides.map((side) => side.isOn(JsonIgnore));
+  if (ignored[0] !== ignored[1] && (ignored[0] ? read : written)) {
+    return all.without(JsonIgnore).merge([JsonProperty({ access: ignored[0] ? Access.WRITE_ONLY : Access.READ_ONLY })]);
+  }
+  if (!written || !read) return all;
+  const differ = written.value && read.value && written.value !== read.value;
+  const names = differ ? [JsonGetter(written.value), JsonSetter(read.value)] : [];
+  return all.merge([JsonProperty({ ...written, ...read }), ...names]);
 }
 
 /** Puts `others` among `ordered`, each after the one that it followed in its own list. */
@@ -93,24 +168,32 @@ export function findMembers(
   const declared = new Map<string, Pick<Member, "annotations" | "bindings">>();
   const hidden = new Map<string, { kind?: string; access?: Pick<Member, "get" | "set"> }>();
   const fromMixIns = new Set<string>();
+  // A mix-in on `Object` is for all classes, and so names members that most lack.
+  const excused = new Set<string>();
   for (const each of lineage(type.class!)) {
     for (const [record, source] of recordsOf(each, settings)) {
       for (const [key, member] of record.members) {
         const before = declared.get(key);
-        const own = NO_ANNOTATIONS.under(inForce(member.annotations, settings));
+        const own = bothSides(inForce(member.annotations, settings));
         declared.set(key, {
           annotations: before ? before.annotations.under(own.list()) : own,
           bindings: before && !own.getAnnotation(JsonType) ? before.bindings : bindings.get(each)!,
         });
         if (source === each) fromMixIns.delete(key);
         else if (!before) fromMixIns.add(key);
+        if ((member.isDeclared && source === each) || each === Object) excused.add(key);
         if (member.access && source === each) hidden.set(key, member);
       }
     }
   }
 
-  const onPrototype = prototypeMembers(type.class!);
-  const ownKeys = Object.keys(sample ?? {});
+  const hasMessage = isError(type.class!);
+  const onPrototype = prototypeMembers(type.class!, (key) => declared.has(key) && !(hasMessage && key === "message"));
+  const isMember = (name: string): boolean => declared.has(name) || name in sample!;
+  const ownKeys = Object.keys(sample ?? {}).filter(
+    (key) => declared.has(key) || !isInternal(key, type.class!, isMember),
+  );
+  if (hasMessage && !onPrototype.has("message")) ownKeys.unshift("message");
   const isField = (key: string): boolean => !onPrototype.has(key) && (hidden.get(key)?.kind ?? "field") === "field";
   const annotated = [...declared.keys()].filter(isField);
   const fields = interleave(
@@ -121,17 +204,36 @@ export function findMembers(
   return [...new Set([...fields, ...annotated, ...onPrototype.keys(), ...declared.keys()])].flatMap((key): Member[] => {
     const { annotations = NO_ANNOTATIONS, bindings = [] } = declared.get(key) ?? {};
     const secret = hidden.get(key);
-    const own = sample && Object.getOwnPropertyDescriptor(sample, key);
-    const descriptor = own ?? onPrototype.get(key);
+    const field = fieldMember(key, annotations, bindings);
+    if (hasMessage && key === "message" && !onPrototype.has(key)) return [messageMember(field)];
     if (secret?.kind === "method") return [{ ...methodMember(key, annotations, 0, secret.access!.get!), bindings }];
-    if (secret) return [{ key, kind: isField(key) ? "field" : "accessor", annotations, bindings, ...secret.access }];
-    if (key.startsWith("#") && !own) return [];
-    if (typeof descriptor?.value === "function") {
-      if (own && !declared.has(key)) return keysOnly && !onPrototype.has(key) ? [fieldMember(key)] : [];
-      return [{ ...methodMember(key, annotations, descriptor.value.length, (owner) => owner[key]), bindings }];
+    if (secret && !isField(key)) return [{ key, kind: "accessor", annotations, bindings, ...secret.access }];
+    if (secret) {
+      const member: Member = { key, kind: "field", annotations, bindings, ...secret.access };
+      return [throughSignal(member, sample && member.get?.(sample as Owner))];
     }
-    const member = fieldMember(key, annotations, bindings);
-    if (!descriptor || "value" in descriptor) return own || declared.has(key) ? [member] : [];
-    return [{ ...member, kind: "accessor", get: descriptor.get && member.get, set: descriptor.set && member.set }];
+    const own = sample && Object.getOwnPropertyDescriptor(sample, key);
+    if (own ? own.enumerable && !ownKeys.includes(key) : key.startsWith("#")) return [];
+    const inherited = onPrototype.get(key);
+    // MobX shadows a getter with an own accessor, whose setter only throws.
+    const descriptor = own && (own.enumerable || !inherited?.get) ? own : inherited;
+    // MobX and MikroORM turn a field into an own accessor.
+    const isIndirect = !!(own?.enumerable && own.get && own.set && !inherited?.get);
+    const held = isIndirect ? peek(sample!, key) : descriptor?.value;
+    if (
+      key === "toJSON" &&
+      (descriptor ? typeof held === "function" && (!own || declared.has(key)) : annotations.isOn(JsonValue))
+    ) {
+      return [{ key, kind: "method", annotations, bindings, get: jsonOf }];
+    }
+    if (typeof held === "function" && !isSignal(held)) {
+      if (own && !declared.has(key)) return keysOnly && !inherited ? [fieldMember(key)] : [];
+      return [{ ...methodMember(key, annotations, held.length, (owner) => owner[key]), bindings }];
+    }
+    if (descriptor && !isIndirect && !("value" in descriptor)) {
+      return [{ ...field, kind: "accessor", get: descriptor.get && field.get, set: descriptor.set && field.set }];
+    }
+    if (!own && !declared.has(key)) return [];
+    return [throughSignal({ ...field, isIndirect, isAssumed: !descriptor && !excused.has(key) }, held)];
   });
 }

@@ -50,8 +50,6 @@ export interface Scope {
 export interface Source extends Joined {
   /** Its place among the creator's arguments. */
   readonly argument?: number;
-  /** The type that the compiler recorded for that argument. */
-  readonly designType?: unknown;
   /** Its name is already a JSON name. */
   readonly isNamed?: boolean;
   readonly conditions?: readonly ((owner: object, context: SerializationContext) => boolean)[];
@@ -187,7 +185,7 @@ export class Property implements BeanProperty {
     if (source.kind === "field" && source.keys[0]?.startsWith("#")) return source.get?.(scope.sample as Owner);
     const fields = source.keys.map((key) => Object.getOwnPropertyDescriptor(scope.sample, key));
     const field = fields.find((each) => each && "value" in each && typeof each.value !== "function");
-    if (field || source.kind !== "accessor" || !source.set) return field?.value;
+    if (!source.isIndirect && (field || source.kind !== "accessor" || !source.set)) return field?.value;
     // An accessor pair over a `#private` field, which the `accessor` keyword makes too, has no other way to its value.
     try {
       return source.get?.(scope.sample as Owner);

@@ -1,4 +1,4 @@
-import { classOf, tagOf } from "./types.js";
+import { classOf, isMap, isSet, tagOf } from "./types.js";
 
 const DEEPEST = 16;
 
@@ -10,7 +10,7 @@ export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   if (type !== classOf(b)) return false;
   if (a instanceof Date) return Object.is(+a, +b);
   if (a instanceof URL || tagOf(a).startsWith("Temporal.")) return String(a) === String(b);
-  const isListed = Array.isArray(a) || a instanceof Set || a instanceof Map || a instanceof Uint8Array;
+  const isListed = Array.isArray(a) || isSet(a) || isMap(a) || a instanceof Uint8Array;
   const [left, right] = [a, b].map((each) => (isListed ? [...(each as unknown[])] : Object.entries(each)));
   if (!isListed && type !== Object && !left.length) return false;
   return left.length === right.length && left.every((item, index) => sameValue(item, right[index], depth + 1));

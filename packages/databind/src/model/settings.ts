@@ -7,6 +7,8 @@ import type { PropertyNamingStrategy } from "../naming.js";
 export interface ModelSettings {
   readonly features: ReadonlySet<Feature>;
   readonly mixIns: ReadonlyMap<Class, Class>;
+  /** Classes that carry what modules annotate a class with. They lie under its mix-in, and nothing replaces them. */
+  readonly overlays: ReadonlyMap<Class, readonly Class[]>;
   readonly view?: Class;
   readonly naming?: PropertyNamingStrategy;
   readonly inclusion?: Include;

@@ -1,5 +1,5 @@
 import type { Class, TypeRef } from "@pollock/annotations";
-import type { Descriptor } from "@pollock/annotations/internal";
+import { adopt, classWith, type Descriptor } from "@pollock/annotations/internal";
 import type { ResolvedType, TypeKind } from "../api.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { Memo } from "../memo.js";
@@ -17,6 +17,7 @@ export class Resolved implements ResolvedType {
     readonly descriptor?: Descriptor,
   ) {
     this.class = of;
+    if (of) adopt(of);
   }
 
   get name(): string {
@@ -37,7 +38,8 @@ const known = /* @__PURE__ */ new WeakMap<object, Resolved>();
 export const isClass = (value: unknown): value is Class => typeof value === "function" && !!value.prototype;
 
 export const extendsClass = (type: Class, parent: Class): boolean =>
-  type === parent || Object.prototype.isPrototypeOf.call(parent.prototype, type.prototype as object);
+  type.prototype === parent.prototype ||
+  Object.prototype.isPrototypeOf.call(parent.prototype, type.prototype as object);
 
 /** Calls an arrow function that stands for a class, a type or a list. Each is called once. */
 export function force(ref: unknown): unknown {
@@ -55,8 +57,10 @@ export function force(ref: unknown): unknown {
 
 export function classFrom(ref: unknown, what: string): Class {
   const type = force(ref);
-  if (isClass(type)) return type;
-  throw new InvalidDefinitionError(`${what} must be a class, or an arrow function that returns one.`);
+  if (!isClass(type))
+    throw new InvalidDefinitionError(`${what} must be a class, or an arrow function that returns one.`);
+  adopt(type);
+  return type;
 }
 
 const typeOf = (kind: TypeKind, args: readonly Resolved[], of?: Class): Resolved =>
@@ -134,17 +138,28 @@ export function isWrapped(ref: unknown, wrapper: "optional" | "nullable"): boole
   return descriptor.kind === wrapper || isWrapped(descriptor.of[0], wrapper);
 }
 
-/** The class of an object, or `Object` for a plain one of any realm. */
+/** The class that a prototype belongs to, with `Object` standing for that of any realm. */
+export function classAt(prototype: object): Class | undefined {
+  const type = classWith(prototype);
+  return type?.name === "Object" && Object.getPrototypeOf(prototype) === null ? Object : type;
+}
+
+/** The class of an object, or `Object` for a plain one. */
 export function classOf(value: object): Class {
   for (let proto = Object.getPrototypeOf(value); proto; proto = Object.getPrototypeOf(proto)) {
-    if (!Object.hasOwn(proto, "constructor") || proto.constructor?.prototype !== proto) continue;
-    return Object.getPrototypeOf(proto) === null && proto.constructor.name === "Object" ? Object : proto.constructor;
+    // In decimal.js and big.js, only an instance names its class.
+    const type = classAt(proto) ?? (value.constructor?.prototype === proto && value.constructor);
+    if (type) return type;
   }
   return Object;
 }
 
 /** Names the built-in kind of an object, in any realm. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+// MobX's maps and sets, like those of another realm, have the tag but are no instances.
+export const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map || tagOf(value) === "Map";
+export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || tagOf(value) === "Set";
 
 export const hasContent = (type: Resolved): boolean => /^(array|set|map|record)$/.test(type.kind);
 

@@ -7,6 +7,7 @@ import { DeserializationFeature } from "../features.js";
 import type { Owner } from "../model/members.js";
 import type { Property } from "../model/property.js";
 import { admits } from "../model/variant.js";
+import { nearest } from "../nearest.js";
 import { argumentsFor, build, carryOver, construct, injectedInto, missing, oldValue, unsent } from "./construct.js";
 import type { Reading } from "./context.js";
 import { Deferred } from "./deferred.js";
@@ -14,7 +15,6 @@ import { fill, restorer } from "./in-place.js";
 import { readKey } from "./keys.js";
 import type { AnySetter, Field, Layout, Part, Refusal } from "./layout.js";
 import { entriesOf, putEntry } from "./maps.js";
-import { nearest } from "./nearest.js";
 import { SKIPPED } from "./slot.js";
 
 interface Entry {

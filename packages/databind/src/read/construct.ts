@@ -7,7 +7,8 @@ import { create, type Creator } from "../model/creator.js";
 import type { Owner } from "../model/members.js";
 import type { Property } from "../model/property.js";
 import { sameValue } from "../model/same.js";
-import { classOf } from "../model/types.js";
+import { isSignal } from "../model/signals.js";
+import { classOf, isMap } from "../model/types.js";
 import type { Reading } from "./context.js";
 import type { Layout } from "./layout.js";
 
@@ -147,7 +148,7 @@ function copyOf(value: unknown): unknown {
   if (typeof value !== "object" || !value) return value;
   const type = classOf(value);
   if (type === Object) return Object.create(Object.getPrototypeOf(value), Object.getOwnPropertyDescriptors(value));
-  if (type === Map) return new Map(value as Map<unknown, unknown>);
+  if (type === Map || (isMap(value) && !(value instanceof Map))) return new Map(value as Map<unknown, unknown>);
   return type === Set ? new Set(value as Set<unknown>) : type === Array ? [...(value as unknown[])] : value;
 }
 
@@ -156,10 +157,11 @@ function copyOf(value: unknown): unknown {
  * arguments must not be copied, and is told apart by creating `old` once more.
  */
 export function carryOver(layout: Layout, old: object, instance: object): object {
-  const { properties } = layout.bean;
+  const { properties } = (layout.isOpen ? layout.of(instance) : layout).bean;
   const isArgument = (key: string): boolean =>
     properties.some(({ source }) => source.argument !== undefined && source.keys.includes(key));
-  const keys = Object.keys(old).filter((key) => !isArgument(key) && typeof (old as Owner)[key] !== "function");
+  const isData = (value: unknown): boolean => typeof value !== "function" && !isSignal(value);
+  const keys = Object.keys(old).filter((key) => !isArgument(key) && isData((old as Owner)[key]));
   const hidden = properties.filter(
     ({ source }) => source.get && source.set && source.argument === undefined && !source.setsField,
   );

@@ -12,6 +12,7 @@ import {
   MismatchedInputError,
   reasonOf,
 } from "../errors.js";
+import { dropsChanges } from "../model/signals.js";
 import { resolveType } from "../model/types.js";
 import type { Reader } from "./codec.js";
 import { Deferred, Waiting } from "./deferred.js";
@@ -104,6 +105,8 @@ export class Reading extends Call implements DeserializationContext {
   /** Reads into `target` where the codec can, and else reads a new value. `isHeld` tells that it is the caller's. */
   merge(codec: Reader, p: SeekableParser, target: unknown, isHeld = this.holding): unknown {
     if (!codec.update || typeof target !== "object" || target === null) return this.read(codec, p);
+    if (dropsChanges(target))
+      throw new InvalidDefinitionError("A read-only proxy cannot be updated: update its source.");
     const { holding } = this;
     this.holding = isHeld;
     const value = this.read(codec, p, target);

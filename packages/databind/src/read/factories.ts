@@ -7,7 +7,7 @@ import { cannotBe, choiceAt, containerAt, standIn, withOwnEntries } from "../eng
 import { InvalidDefinitionError } from "../errors.js";
 import { lazy } from "../memo.js";
 import { NO_ANNOTATIONS } from "../model/annotations.js";
-import { containerOf, isPrimitive, whyOpaque } from "../model/built-ins.js";
+import { containerOf, isPrimitive, whyNoData, whyOpaque } from "../model/built-ins.js";
 import { create } from "../model/creator.js";
 import { extendsClass, hasContent, type Resolved, resolveType, UNKNOWN } from "../model/types.js";
 import { formatFeature } from "../model/variant.js";
@@ -175,6 +175,8 @@ export function classReader(request: Asked): Reader {
   const opaque = type.class && whyOpaque(type.class);
   if (opaque) return new Unreadable(() => new InvalidDefinitionError(opaque));
   const container = containerAt(request);
+  const noData = !container && whyNoData(engine.bean(type));
+  if (noData) return new Unreadable(() => new InvalidDefinitionError(noData));
   if (!container || engine.bean(type).creators.delegating.length) return beanReaderFor(engine, type, request.holders);
   // A subclass of a container starts empty, and is filled as its parent would be.
   const fill = (read: unknown): object => {

@@ -1,7 +1,8 @@
 // Changing values that exist already.
 import type { Owner } from "../model/members.js";
 import type { Property } from "../model/property.js";
-import { putEntry } from "./maps.js";
+import { isSet } from "../model/types.js";
+import { isLocked, putEntry } from "./maps.js";
 
 /** What gives a property its present value again; nothing if it has no getter, or one that throws until it is set. */
 export function restorer(property: Property, owner: object): (() => void) | undefined {
@@ -15,9 +16,9 @@ export function restorer(property: Property, owner: object): (() => void) | unde
 
 /** Adds to a getter's collection that could not be merged into, since there was no instance yet. */
 export function fill(held: unknown, value: unknown): void {
-  if (held === value || value === null || !held || Object.isFrozen(held)) return;
+  if (held === value || value === null || !held || isLocked(held)) return;
   const entries = value instanceof Map ? value : Object.entries(value as object);
   if (Array.isArray(held)) for (const item of value as unknown[]) held.push(item);
-  else if (held instanceof Set) for (const item of value as unknown[]) held.add(item);
+  else if (isSet(held)) for (const item of value as unknown[]) held.add(item);
   else for (const [key, item] of entries) putEntry(held as Owner, key, item);
 }

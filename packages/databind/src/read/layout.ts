@@ -18,9 +18,10 @@ import { mapChecked } from "../model/check.js";
 import type { Creator } from "../model/creator.js";
 import { isSpecial } from "../model/join.js";
 import { byShape, checkKeys, keysOf, positional } from "../model/keys.js";
-import type { Owner } from "../model/members.js";
+import { type Owner, peek } from "../model/members.js";
 import type { Property } from "../model/property.js";
-import { classOf, PLAIN_OBJECT, resolveType, UNKNOWN } from "../model/types.js";
+import { heldIn } from "../model/signals.js";
+import { classOf, isMap, PLAIN_OBJECT, resolveType, UNKNOWN } from "../model/types.js";
 import { admits, select, type Variant } from "../model/variant.js";
 import type { Reader } from "./codec.js";
 import { MapReader } from "./maps.js";
@@ -191,7 +192,7 @@ export class Layout {
     const isMethod = source.kind === "method" && !!source.set;
     const initial = !isMethod && this.bean.sample && source.get?.(this.bean.sample as Owner);
     const stated = property.getAnnotation(JsonType) && property.type;
-    const type = stated ?? (isMethod ? UNKNOWN : initial instanceof Map ? resolveType(Map) : PLAIN_OBJECT);
+    const type = stated ?? (isMethod ? UNKNOWN : isMap(initial) ? resolveType(Map) : PLAIN_OBJECT);
     const codec: Reader = engine.find("deserializer", type, { property: property.with(JsonType(type)), level: 0 });
     if (isMethod)
       return { property, slot: new Slot(codec, type, firstRule(property.getAnnotation(JsonSetter)?.nulls)) };
@@ -260,7 +261,7 @@ export class Layout {
 /** The keys of an instance, each with what its value tells the model of its type. */
 function fieldKinds(instance: object, engine: Engine): unknown[] {
   return Object.keys(instance).flatMap((key) => {
-    const value: unknown = Object.getOwnPropertyDescriptor(instance, key)!.value;
+    const value = heldIn(peek(instance, key));
     if (typeof value !== "object" || !value) return [key, typeof (value ?? undefined)];
     if (engine.annotationsOf(classOf(value)).isOn(JsonIgnoreType)) return [key, "ignored"];
     return [key, value instanceof Date ? "date" : Array.isArray(value) ? "array" : "object"];

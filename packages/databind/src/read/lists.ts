@@ -7,8 +7,10 @@ import { DeserializationFeature } from "../features.js";
 import { generated } from "../generate/code.js";
 import { listReaderCode } from "../generate/read-list.js";
 import { tupleForm } from "../model/forms.js";
+import { isSet } from "../model/types.js";
 import { enterQuick, mayHurry, OwnReader, type QuickReader } from "./codec.js";
 import type { Reading } from "./context.js";
+import { isLocked } from "./maps.js";
 import { isBlank, toAccept } from "./other-shape.js";
 import { ScalarReader } from "./scalar.js";
 import { contentSlot, SKIPPED, type Slot } from "./slot.js";
@@ -66,14 +68,14 @@ export class ListReader extends OwnReader {
     }
   }
 
-  /** Adds to the target. A frozen array is copied. */
+  /** Adds to the target. One that is locked is copied. */
   update(p: SeekableParser, c: Reading, target: unknown): unknown {
     const { isHolding } = c;
     const read = this.deserialize(p, c);
-    if (read === null || !(this.isSet ? target instanceof Set : Array.isArray(target))) return read;
+    if (read === null || !(this.isSet ? isSet(target) : Array.isArray(target))) return read;
     return c.gather([read], ([added]) => {
       const items = [...(added as Iterable<unknown>)];
-      if (Array.isArray(target) && Object.isFrozen(target)) return [...target, ...items];
+      if (isLocked(target as object)) return this.build([...(target as Iterable<unknown>), ...items]);
       c.change(isHolding, () => {
         if (Array.isArray(target)) {
           const { length } = target;

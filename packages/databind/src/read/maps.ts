@@ -2,7 +2,7 @@ import { type SeekableParser, setKey } from "@pollock/core/internal";
 import type { KeyDeserializer, WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { NO_ANNOTATIONS } from "../model/annotations.js";
-import { classType } from "../model/types.js";
+import { classType, isMap, isSet } from "../model/types.js";
 import { admits, type Variant, variantOf } from "../model/variant.js";
 import { OwnReader } from "./codec.js";
 import type { Reading } from "./context.js";
@@ -13,20 +13,24 @@ import { contentSlot, SKIPPED, type Slot } from "./slot.js";
 type Entries = Map<unknown, unknown> | Record<string, unknown>;
 
 const entryOf = (target: Entries, key: unknown): unknown =>
-  target instanceof Map ? target.get(key) : Object.hasOwn(target, key as string) ? target[key as string] : undefined;
+  isMap(target) ? target.get(key) : Object.hasOwn(target, key as string) ? target[key as string] : undefined;
+
+/** Whether a container refuses entries. Freezing does not lock a map or a set, so Immer also replaces their methods. */
+export const isLocked = (target: object): boolean =>
+  Object.isFrozen(target) && (!(isMap(target) || isSet(target)) || Object.hasOwn(target, "delete"));
 
 /** Keys and values in turn. */
 export const entriesOf = (source: unknown): unknown[] =>
-  (source instanceof Map ? [...source] : Object.entries(source ?? {})).flat();
+  (isMap(source) ? [...source] : Object.entries(source ?? {})).flat();
 
 /** Sets an entry of a `Map` or a record, and returns what takes that back. */
 export function putEntry(target: Entries, key: unknown, value: unknown): () => void {
   const old = entryOf(target, key);
-  if (target instanceof Map) target.set(key, value);
+  if (isMap(target)) target.set(key, value);
   else setKey(target, key as string, value);
   return () => {
     if (old !== undefined) putEntry(target, key, old);
-    else if (target instanceof Map) target.delete(key);
+    else if (isMap(target)) target.delete(key);
     else delete target[key as string];
   };
 }
@@ -80,13 +84,13 @@ export class MapReader extends OwnReader {
       : fromNonObject(this, p, c, "an object");
   }
 
-  /** Adds to the target, merging into the values that it has. A frozen record is copied. */
+  /** Adds to the target, merging into the values that it has. One that is locked is copied. */
   update(p: SeekableParser, c: Reading, target: unknown): unknown {
-    if (p.token !== "START_OBJECT" || target instanceof Map !== this.isMap) return this.deserialize(p, c);
+    if (p.token !== "START_OBJECT" || isMap(target) !== this.isMap) return this.deserialize(p, c);
     const { isHolding } = c;
     const old = target as Entries;
     return c.gather(this.entries(p, c, old), (entries) => {
-      if (!this.isMap && Object.isFrozen(old)) return this.build([...entriesOf(old), ...entries]);
+      if (isLocked(old)) return this.build([...entriesOf(old), ...entries]);
       for (let i = 0; i < entries.length; i += 2) c.change(isHolding, () => putEntry(old, entries[i], entries[i + 1]));
       return old;
     });

@@ -1,4 +1,4 @@
-// Values with no class: plain data, and trees.
+// Values with no class: plain data, trees and tokens.
 import { ArrayNode, JsonNode, ObjectNode } from "@pollock/core";
 import {
   nodeOf,
@@ -9,12 +9,13 @@ import {
   readNode,
   type SeekableParser,
   setKey,
+  TokenRecorder,
 } from "@pollock/core/internal";
 import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { DeserializationFeature } from "../features.js";
-import { classOf, PLAIN_OBJECT, resolveType } from "../model/types.js";
+import { classOf, isMap, PLAIN_OBJECT, resolveType } from "../model/types.js";
 import { OwnReader, type QuickReader, type Reader } from "./codec.js";
 import type { Reading } from "./context.js";
 import { LONG } from "./numbers.js";
@@ -72,7 +73,7 @@ export class PlainReader extends OwnReader {
   update(p: SeekableParser, c: Reading, target: unknown): unknown {
     const isArray = Array.isArray(target);
     if (this.untyped || p.token !== (isArray ? "START_ARRAY" : "START_OBJECT")) return this.deserialize(p, c);
-    const type = classOf(target as object);
+    const type = isMap(target) ? Map : classOf(target as object);
     if (!isArray && type !== Object && type !== Map) return this.deserialize(p, c);
     return c.merge(c.engine.findRoot("deserializer", type === Object ? PLAIN_OBJECT : resolveType(type)), p, target);
   }
@@ -145,8 +146,17 @@ function mergeNodes(old: JsonNode | null, node: JsonNode, undos: (() => unknown)
   return object;
 }
 
+class TokenReader extends OwnReader {
+  deserialize(p: SeekableParser): TokenRecorder {
+    const buffer = new TokenRecorder(p.settings);
+    buffer.copyCurrentStructure(p);
+    return buffer;
+  }
+}
+
 export function plainReaderFor(request: Request<"deserializer">): Reader | undefined {
   const { kind, class: type } = request.type;
+  if (type === TokenRecorder) return new TokenReader();
   if (kind === "unknown" || kind === "untyped") return new PlainReader(request);
   const shape = type === ObjectNode ? "object" : type === ArrayNode ? "array" : undefined;
   return shape || type === JsonNode ? new TreeReader(shape) : undefined;

@@ -3,6 +3,7 @@ import { Shape } from "@pollock/annotations";
 import { fromBase64, quickBoolean, quickString, type SeekableParser } from "@pollock/core/internal";
 import type { Request } from "../engine/engine.js";
 import { DeserializationFeature } from "../features.js";
+import { isA } from "../model/built-ins.js";
 import { FORMS } from "../model/forms.js";
 import { shapeOf } from "../model/variant.js";
 import type { Reader } from "./codec.js";
@@ -64,6 +65,11 @@ const BYTE: Scalar = {
 };
 
 function bytesScalar(request: Request<"deserializer" | "keyDeserializer">): Scalar {
+  const type = request.type.class as typeof Uint8Array;
+  const decode = (text: string): Uint8Array | undefined => {
+    const bytes = fromBase64(text);
+    return bytes && type !== Uint8Array ? type.from(bytes) : bytes;
+  };
   const byte: Reader = new ScalarReader(BYTE);
   const takesOne = request.isEnabledHere(
     "ACCEPT_SINGLE_VALUE_AS_ARRAY",
@@ -72,14 +78,14 @@ function bytesScalar(request: Request<"deserializer" | "keyDeserializer">): Scal
   return {
     expected: "Base64 text with its padding",
     form: FORMS.bytes,
-    key: fromBase64,
-    empty: () => new Uint8Array(0),
+    key: decode,
+    empty: () => type.from([]),
     read(p, c) {
-      if (p.token === "VALUE_STRING") return fromBase64(p.text!);
+      if (p.token === "VALUE_STRING") return decode(p.text!);
       const bytes: unknown[] = [];
       if (p.token === "START_ARRAY") while (p.nextToken() !== "END_ARRAY") bytes.push(byte.deserialize(p, c));
       else if (!takesOne || (bytes[0] = BYTE.read(p, c)) === undefined) return undefined;
-      return Uint8Array.from(bytes as number[]);
+      return type.from(bytes as number[]);
     },
   };
 }
@@ -112,7 +118,7 @@ const BY_KIND = new Map<unknown, Scalar>([
 export function scalarFor(request: Request<"deserializer" | "keyDeserializer">): Scalar | undefined {
   const { class: type, kind } = request.type;
   if (kind === "enum") return enumScalar(request);
-  if (type === Uint8Array) return bytesScalar(request);
+  if (isA(request.type, Uint8Array)) return bytesScalar(request);
   const scalar = BY_KIND.get(type ?? kind);
   return scalar ? shaped(scalar, shapeOf(request.holders)) : type === Date ? DATE : type === URL ? LOCATOR : undefined;
 }

@@ -9,12 +9,15 @@ import type { PropertyFilter } from "../filters.js";
 import { generated } from "../generate/code.js";
 import { beanWriterCode } from "../generate/write-bean.js";
 import { lazy } from "../memo.js";
-import { type Bean, describeBean } from "../model/bean.js";
-import { mapChecked } from "../model/check.js";
+import { type Bean, describeBean, hides, toJsonFault } from "../model/bean.js";
+import { isAnnotated } from "../model/built-ins.js";
+import { mapChecked, refuse } from "../model/check.js";
 import { tupleForm } from "../model/forms.js";
 import { isSpecial } from "../model/join.js";
 import { byShape, checkKeys, positional, unwrittenKeys } from "../model/keys.js";
-import { admits, select, type Variant } from "../model/variant.js";
+import { jsonOf } from "../model/members.js";
+import { classOf } from "../model/types.js";
+import { admits, select, shapeOf, type Variant } from "../model/variant.js";
 import { enterQuick, mayHurry, misfit, OwnWriter, type QuickWriter } from "./codec.js";
 import type { Writing } from "./context.js";
 import { Field, filterNamed } from "./field.js";
@@ -109,7 +112,8 @@ export class BeanWriter extends OwnWriter {
 
   /** The writer that knows all the fields of a value. A subclass or a plain object has only those declared. */
   writerOf(value: object): BeanWriter {
-    if (this.isShaped || value.constructor !== this.bean.type.class || this.follows(value)) return this;
+    if (this.isShaped || Object.getPrototypeOf(value) !== this.bean.type.class?.prototype || this.follows(value))
+      return this;
     if (this.latest?.follows(value)) return this.latest;
     const { knownKeys } = this.bean;
     return Object.keys(value).every((key) => knownKeys.has(key)) ? this : (this.latest = this.ofShape(value));
@@ -132,6 +136,14 @@ export class BeanWriter extends OwnWriter {
   writeSlowly(value: unknown, g: CheckedGenerator, c: Writing): void {
     const writer = this.checked(value);
     const owner = value as object;
+    const standIn = writer.standInFor(owner);
+    if (standIn) {
+      try {
+        return c.defaultSerializeValue(standIn(), g);
+      } catch (error) {
+        throw c.under(error, owner);
+      }
+    }
     if (writer.isHollow && c.isEnabled(SerializationFeature.FAIL_ON_EMPTY_BEANS)) {
       throw new InvalidDefinitionError(
         `${this.bean.type.name} has no properties: expose some, add a serializer, or disable ${SerializationFeature.FAIL_ON_EMPTY_BEANS}.`,
@@ -145,6 +157,41 @@ export class BeanWriter extends OwnWriter {
       g.writeEndObject();
     }
     c.unwatch(watched);
+  }
+
+  /** No annotation says what to do with a `toJSON` that an instance has as a field. */
+  get heedsToJson(): boolean {
+    return (
+      !!this.bean.type.class && !this.bean.properties.some((each) => each.member === "toJSON" && isAnnotated(each))
+    );
+  }
+
+  /** It has no member to write or to hide, but elements. */
+  get isIterable(): boolean {
+    const { type, properties } = this.bean;
+    return (
+      !!type.class &&
+      Symbol.iterator in (type.class.prototype as object) &&
+      shapeOf([this.bean.annotations]) !== "OBJECT" &&
+      !properties.some(({ source }) => source.get)
+    );
+  }
+
+  /** Gives what is written in place of an instance, where its class alone could not tell that something is. */
+  private standInFor(owner: { toJSON?: unknown }): (() => unknown) | undefined {
+    const { type, properties } = this.bean;
+    if (typeof owner.toJSON !== "function" || !this.heedsToJson || classOf(owner) === Object) {
+      return this.isIterable && Symbol.iterator in owner ? () => [...(owner as Iterable<unknown>)] : undefined;
+    }
+    if (!Object.hasOwn(owner, "toJSON")) return undefined;
+    if (properties.some(isAnnotated))
+      refuse(type.name, [
+        toJsonFault(
+          type.class!,
+          properties.some(({ source }) => hides(source)),
+        ),
+      ]);
+    return () => jsonOf(owner);
   }
 
   /** It has nothing to write, and no annotation to say that this is meant. */
@@ -169,7 +216,13 @@ export class BeanWriter extends OwnWriter {
       if (end >= 0) return void (g.pos = end);
     }
     const watched = c.watch(g, value, this);
-    this.checked(value).writeFields(value as object, g, c);
+    const writer = this.checked(value);
+    if (Object.hasOwn(value as object, "toJSON") && writer.standInFor(value as object)) {
+      throw new InvalidDefinitionError(
+        `${this.bean.type.name} is written as one value, so it has no keys to give to another object.`,
+      );
+    }
+    writer.writeFields(value as object, g, c);
     c.unwatch(watched);
   };
 

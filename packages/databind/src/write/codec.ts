@@ -1,6 +1,7 @@
 import { type CheckedGenerator, SLOT, Utf8Generator } from "@pollock/core/internal";
 import type { JsonSerializer } from "../api.js";
 import { JsonMappingError } from "../errors.js";
+import { isPlatform } from "../model/foreign.js";
 import { classOf } from "../model/types.js";
 import type { Writing } from "./context.js";
 
@@ -76,6 +77,12 @@ export function writeSlowly(
 export function misfit(value: unknown, expected: string): JsonMappingError {
   const type = typeof value === "object" && value ? classOf(value) : undefined;
   const found =
-    type === Object ? "a plain object" : type ? `an instance of ${type.name}` : `a ${typeof value} that is not`;
+    type === Object
+      ? "a plain object"
+      : !type
+        ? `a ${typeof value} that is not`
+        : expected.split("<")[0].endsWith(` ${type.name}`) && !isPlatform(type)
+          ? "an instance of another class of that name. Its module was loaded twice, as by a hot reload: make the value again"
+          : `an instance of ${type.name}`;
   return new JsonMappingError("WRONG_TYPE", `Expected ${expected} to write, but found ${found}.`);
 }

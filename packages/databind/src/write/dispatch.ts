@@ -4,6 +4,7 @@ import type { CheckedGenerator } from "@pollock/core/internal";
 import type { SerializationContext, WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { isPrimitive, tagOfClass } from "../model/built-ins.js";
+import { isSignal } from "../model/signals.js";
 import { classOf, classType, extendsClass, PLAIN_OBJECT, type Resolved, tagOf } from "../model/types.js";
 import { misfit, OwnWriter, quickOf, type QuickWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
@@ -12,7 +13,8 @@ const OF_ANY_REALM: Record<string, Class | undefined> = { Array, Set, Map, Date,
 
 /** The type of a value: an instance of a built-in class from another realm counts as one of ours. */
 export function typeOfValue(value: unknown): Resolved {
-  const type = classOf(Object(value));
+  // `Function` stands for all that is told apart by value, and not by class.
+  const type = isSignal(value) ? Function : classOf(Object(value));
   if (type === Object) return /^(Object|Module)$/.test(tagOf(value)) ? PLAIN_OBJECT : classType(Function);
   const builtIn = OF_ANY_REALM[tagOf(value)];
   return classType(builtIn && !(value instanceof builtIn) ? builtIn : type);
@@ -57,7 +59,7 @@ export class ByClass<R extends "serializer" | "keySerializer"> {
     const isTwin = type.class && tagOfClass(declared) !== undefined && tagOfClass(declared) === tagOfClass(type.class);
     if (isTwin) return classType(type.class!, declaredType.args);
     if (type.class && extendsClass(type.class, declared)) return this.request.specialize(type.class);
-    throw misfit(value, `a ${declaredType.name}`);
+    throw misfit(value, `an instance of ${declaredType.name}`);
   }
 }
 

@@ -1,15 +1,16 @@
 // How the serializer for a place is chosen.
 import { type Class, JsonFormat, JsonRawValue, JsonSerialize } from "@pollock/annotations";
 import { JsonNode } from "@pollock/core";
-import type { CheckedGenerator } from "@pollock/core/internal";
+import { type CheckedGenerator, TokenRecorder } from "@pollock/core/internal";
 import type { SerializationContext, WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { asAdded, cannotBe, choiceAt, containerAt, passedOn, standIn, withOwnEntries } from "../engine/placed.js";
 import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
 import { lazy } from "../memo.js";
-import { isA, isPrimitive, whyOpaque } from "../model/built-ins.js";
+import { isA, isPrimitive, noJsonForm, whyNoData, whyOpaque } from "../model/built-ins.js";
 import { isOfContainer } from "../model/property.js";
-import { classFrom, classOf, classType, extendsClass, hasContent, type Resolved, UNKNOWN } from "../model/types.js";
+import { heldIn, isSignal } from "../model/signals.js";
+import { classFrom, classOf, classType, extendsClass, hasContent, type Resolved, tagOf, UNKNOWN } from "../model/types.js";
 import { shapeOf, variantOf } from "../model/variant.js";
 import { BeanWriter } from "./bean.js";
 import { misfit, OwnWriter, type Writer } from "./codec.js";
@@ -151,6 +152,12 @@ export function scalarWriter(request: Asked): Writer | undefined {
     type.class && Object.getPrototypeOf(type.class) !== Function.prototype && type.class !== Uint8Array;
   const member = scalar && isSubclass ? engine.bean(type).value : undefined;
   if (scalar && (!member || member.source.keys[0] === "toJSON")) return new ScalarWriter(scalar);
+  if (type.class === TokenRecorder) {
+    return new Simple((value, g) => {
+      if (!(value instanceof TokenRecorder)) throw misfit(value, "a TokenBuffer");
+      value.serialize(g);
+    });
+  }
   if (!isA(type, JsonNode)) return undefined;
   const tree = new Simple((value, g) => {
     if (!(value instanceof JsonNode)) throw misfit(value, "a JsonNode");
@@ -168,9 +175,15 @@ export function containerWriter(request: Asked): Writer | undefined {
   return new MapWriter(withOwnEntries(request, options, request) ?? request, container);
 }
 
+function heldInSignal(value: unknown): unknown {
+  if (isSignal(value)) return heldIn(value);
+  throw new JsonMappingError("UNWRITABLE_VALUE", noJsonForm(tagOf(value)));
+}
+
 export function classWriter(request: Asked): Writer {
   const { type, engine, holders } = request;
-  const opaque = type.class && whyOpaque(type.class);
+  if (type.class === Function) return new Converting(heldInSignal, () => engine.findRoot("serializer", UNKNOWN));
+  const opaque = type.class && (whyOpaque(type.class) ?? whyNoData(engine.bean(type)));
   if (opaque?.includes("DatesModule")) throw new InvalidDefinitionError(opaque);
   if (opaque) {
     return new Simple(() => {

@@ -5,6 +5,7 @@ import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature, SerializationFeature } from "../features.js";
 import { byName, type PropertyFilter } from "../filters.js";
 import type { Property } from "../model/property.js";
+import { isSignal } from "../model/signals.js";
 import type { Writer } from "./codec.js";
 import type { Writing } from "./context.js";
 import { cycleError } from "./cycle.js";
@@ -59,7 +60,7 @@ export class Field {
   /** Whether a value has no place in the output, whatever its inclusion. */
   isAbsent(value: unknown): boolean {
     const { codec } = this;
-    if (typeof value === "function") return this.property.writtenType.kind === "unknown";
+    if (typeof value === "function") return this.property.writtenType.kind === "unknown" && !isSignal(value);
     return (
       value === undefined ||
       (typeof value === "object" && value !== null && codec instanceof Dispatch && codec.isIgnored(value))

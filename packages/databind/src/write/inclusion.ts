@@ -4,6 +4,7 @@ import type { Engine, Request } from "../engine/engine.js";
 import { SerializationFeature } from "../features.js";
 import type { Property } from "../model/property.js";
 import { sameValue } from "../model/same.js";
+import { isSet } from "../model/types.js";
 import type { Writer } from "./codec.js";
 import type { Writing } from "./context.js";
 
@@ -47,8 +48,7 @@ export function propertyInclusion(property: Property, engine: Engine): Inclusion
   }
   if (engine.isEnabled(SerializationFeature.WRITE_EMPTY_JSON_ARRAYS) || options) return rule;
   const { omitsNull, omits } = rule;
-  const isEmptyList = (value: unknown): boolean =>
-    Array.isArray(value) ? !value.length : value instanceof Set && !value.size;
+  const isEmptyList = (value: unknown): boolean => (Array.isArray(value) ? !value.length : isSet(value) && !value.size);
   return { omitsNull, omits: (value, codec, c) => isEmptyList(value) || !!omits?.(value, codec, c) };
 }
 

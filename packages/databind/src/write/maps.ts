@@ -7,6 +7,8 @@ import { InvalidDefinitionError } from "../errors.js";
 import { SerializationFeature } from "../features.js";
 import { NO_ANNOTATIONS } from "../model/annotations.js";
 import { describeEnum } from "../model/enums.js";
+import { jsonOf, type Owner } from "../model/members.js";
+import { isSignal } from "../model/signals.js";
 import { classOf, classType, type Resolved, tagOf, UNKNOWN } from "../model/types.js";
 import { admits, type Variant, variantOf } from "../model/variant.js";
 import { misfit, OwnWriter, type Writer } from "./codec.js";
@@ -88,7 +90,9 @@ export class MapWriter extends OwnWriter {
 
   private leavesOut(item: unknown, c: Writing): boolean {
     return (
-      item === undefined || (typeof item === "function" && !!this.any) || isOmitted(this.inclusion, item, this.value, c)
+      item === undefined ||
+      (typeof item === "function" && !!this.any && !isSignal(item)) ||
+      isOmitted(this.inclusion, item, this.value, c)
     );
   }
 
@@ -96,10 +100,13 @@ export class MapWriter extends OwnWriter {
     const toJson = this.any && (value as { toJSON?: unknown }).toJSON;
     if (typeof toJson === "function") {
       try {
-        return c.write(this.any!, toJson.call(value), g);
+        return c.write(this.any!, jsonOf(value as Owner), g);
       } catch (error) {
         throw c.under(error, value);
       }
+    }
+    if (this.any && Symbol.iterator in (value as object) && !Object.keys(value as object).length) {
+      return c.write(this.any, [...(value as Iterable<unknown>)], g);
     }
     const entries = this.entriesOf(value, c);
     const watched = c.watch(g, value);

@@ -1,0 +1,1 @@
+export { both, fails, made, refusal, same } from "../../packages/databind/test/support.js";
