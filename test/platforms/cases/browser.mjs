@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { DEEP, LEGACY, minified, nameOf, STANDARD, verify } from "../builds.mjs";
 import { printed, TIMEOUT, withPage } from "../chromium.mjs";
+import { tool } from "../tools.mjs";
 import { bundle } from "./bundlers.mjs";
 
 const PAGE = `<!doctype html><meta charset="utf-8">
@@ -47,7 +48,26 @@ const inChromium = (label, build, { mayGenerate, violations }) => ({
   },
 });
 
+const globalClasses = {
+  name: "chromium global classes",
+  async run(project) {
+    project.copy("checks/globals.js", "globals.js");
+    project.write("main.js", 'import { tryGlobals } from "./globals.js"; console.log(JSON.stringify(tryGlobals()));');
+    await project.run(`${tool("esbuild")}/.bin/esbuild`, ["main.js", "--bundle", "--outfile=bundle.js"]);
+    const server = await serve(project, "img-src 'none'");
+    try {
+      const { tried, faults } = JSON.parse((await visit(`http://127.0.0.1:${server.address().port}/`)).output);
+      assert.deepEqual(faults, []);
+      assert.ok(tried > 500, `${tried} classes were tried.`);
+      return { passed: tried };
+    } finally {
+      server.close();
+    }
+  },
+};
+
 export default [
+  globalClasses,
   inChromium("eval-allowed", minified(STANDARD), { mayGenerate: true, violations: [] }),
   inChromium("eval-allowed", LEGACY, { mayGenerate: true, violations: [] }),
   inChromium("eval-allowed", DEEP, { mayGenerate: true, violations: [] }),

@@ -339,6 +339,8 @@ export class BeanWriter extends OwnWriter {
       title: bean.type.class && bean.type.name,
       description: bean.annotations.getAnnotation(JsonClassDescription)?.value,
     };
+    // Without a sample, an instance may yet have fields.
+    if (this.isIterable) return { ...head, type: bean.sample ? "array" : ["array", "object"] };
     const formOf = ({ codec, nulls, inclusion, property }: Field): WireForm => ({
       ...(nulls ? { anyOf: [codec, nulls] } : { allOf: [codec] }),
       $nullable: variant.asArray || (!inclusion.omitsNull && property.nullable !== false),
