@@ -287,6 +287,8 @@ class TypeDeserializer implements JsonDeserializer {
 export function typeDeserializer(request: Request, registered: readonly Subtype[]): JsonDeserializer | undefined {
   const declared = request.type.class ?? Object;
   if (!isSingle(request.type) || !request.getAnnotation(JsonTypeInfo)) return undefined;
+  // A scalar is written with no id.
+  if ([String, Number, Boolean, BigInt].includes(declared as never)) return undefined;
   if (!levelsOf(request, declared, declared).length) return undefined;
   if (!isUnwrapped(request)) return new TypeDeserializer(request, registered, declared, 0);
   if (!request.isEnabled(SerializationFeature.FAIL_ON_UNWRAPPED_TYPE_IDENTIFIERS)) return undefined;

@@ -42,6 +42,11 @@ export function describeBuilder(built: Bean, builderClass: Class, settings: Mode
     annotations.list().some(({ definition }) => definition.key === "JsonIdentityInfo");
   if (hasIds(own) && !hasIds(built.annotations)) faults.push("@JsonIdentityInfo belongs on the built class: move it.");
 
+  // By Java's rule `withXCoord` sets "xcoord", which would miss the member `xCoord`.
+  const nameOf = (usual: string, rest: string | false): string => {
+    const names = built.properties.map(({ member }) => member);
+    return (!names.includes(usual) && names.find((name) => name[0].toUpperCase() + name.slice(1) === rest)) || usual;
+  };
   const found = new Map<string, Source>();
   for (const member of members) {
     const { key, kind, annotations } = member;
@@ -50,7 +55,7 @@ export function describeBuilder(built: Bean, builderClass: Class, settings: Mode
     const hasPrefix = isMethod && key.startsWith(withPrefix) && (withPrefix ? /^[^\p{Ll}]/u.test(rest) : !!member.set);
     if (key === buildMethod || !(hasPrefix || annotations.list().length)) continue;
     const name = isMethod
-      ? methodProperty(key, settings, hasPrefix ? withPrefix : undefined)
+      ? nameOf(methodProperty(key, settings, hasPrefix ? withPrefix : undefined), hasPrefix && rest)
       : key.replace(/^[_#]/, "");
     const before = found.get(name);
     // A field's `@JsonType` exposes nothing, and a field that is hidden by its name takes only what is injected.

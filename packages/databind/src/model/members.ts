@@ -40,14 +40,16 @@ export interface Member {
 
 type Method = (...args: unknown[]) => unknown;
 
+const directAccess = (key: string): Pick<Member, "get" | "set"> => ({
+  get: (owner) => owner[key],
+  set: (owner, value) => void (owner[key] = value),
+});
+
 export function fieldMember(key: string, annotations = NO_ANNOTATIONS, bindings: readonly Resolved[] = []): Member {
-  const member: Member = { key, kind: "field", annotations, bindings };
+  const member: Member = { key, kind: "field", annotations, bindings, ...directAccess(key) };
   if (key in Object.prototype) {
     member.get = (owner) => (Object.hasOwn(owner, key) ? owner[key] : undefined);
     member.set = (owner, value) => setKey(owner, key, value);
-  } else {
-    member.get = (owner) => owner[key];
-    member.set = (owner, value) => void (owner[key] = value);
   }
   return member;
 }
@@ -231,7 +233,9 @@ export function findMembers(
       return [{ ...methodMember(key, annotations, held.length, (owner) => owner[key]), bindings }];
     }
     if (descriptor && !isIndirect && !("value" in descriptor)) {
-      return [{ ...field, kind: "accessor", get: descriptor.get && field.get, set: descriptor.set && field.set }];
+      // An accessor is the class's own, even if `Object.prototype` has a member of its name.
+      const { get, set } = directAccess(key);
+      return [{ ...field, kind: "accessor", get: descriptor.get && get, set: descriptor.set && set }];
     }
     if (!own && !declared.has(key)) return [];
     return [throughSignal({ ...field, isIndirect, isAssumed: !descriptor && !excused.has(key) }, held)];

@@ -15,7 +15,7 @@ import { mapChecked, refuse } from "../model/check.js";
 import { tupleForm } from "../model/forms.js";
 import { isSpecial } from "../model/join.js";
 import { byShape, checkKeys, positional, unwrittenKeys } from "../model/keys.js";
-import { jsonOf } from "../model/members.js";
+import { jsonOf, peek } from "../model/members.js";
 import { classOf } from "../model/types.js";
 import { admits, select, shapeOf, type Variant } from "../model/variant.js";
 import { enterQuick, mayHurry, misfit, OwnWriter, type QuickWriter } from "./codec.js";
@@ -51,12 +51,16 @@ export class BeanWriter extends OwnWriter {
   /** The own keys of an instance that this writer accounts for, in their likely order. */
   readonly keys: readonly string[];
   private latest: BeanWriter | undefined;
-  private readonly ofShape = byShape((instance) => {
-    const { engine } = this;
-    // A position, unlike a key, cannot be left out when its value turns out to be a function.
-    const bean = describeBean(this.bean.type, engine.config, instance, !this.variant.asArray);
-    return new BeanWriter(engine, bean, this.variant, true);
-  });
+  private readonly ofShape = byShape(
+    (instance) => {
+      const { engine } = this;
+      // A position, unlike a key, cannot be left out when its value turns out to be a function.
+      const bean = describeBean(this.bean.type, engine.config, instance, !this.variant.asArray);
+      return new BeanWriter(engine, bean, this.variant, true);
+    },
+    (instance) =>
+      Object.keys(instance).map((key) => [key, this.variant.asArray && typeof peek(instance, key) === "function"]),
+  );
 
   constructor(
     readonly engine: Engine,
@@ -114,7 +118,8 @@ export class BeanWriter extends OwnWriter {
   writerOf(value: object): BeanWriter {
     if (this.isShaped || Object.getPrototypeOf(value) !== this.bean.type.class?.prototype || this.follows(value))
       return this;
-    if (this.latest?.follows(value)) return this.latest;
+    // The writer of an earlier instance with more fields would leave positions for them.
+    if (!this.variant.asArray && this.latest?.follows(value)) return this.latest;
     const { knownKeys } = this.bean;
     return Object.keys(value).every((key) => knownKeys.has(key)) ? this : (this.latest = this.ofShape(value));
   }
@@ -126,8 +131,6 @@ export class BeanWriter extends OwnWriter {
   }
 
   private checked(value: unknown): BeanWriter {
-    // The writer of an earlier instance with more fields would leave positions for them.
-    if (this.variant.asArray) this.latest = undefined;
     if (typeof value === "object" && (this.bean.type.class || !(Symbol.iterator in value!)))
       return this.writerOf(value!);
     throw misfit(value, "an object");

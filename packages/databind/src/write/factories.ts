@@ -10,7 +10,16 @@ import { lazy } from "../memo.js";
 import { isA, isPrimitive, noJsonForm, whyNoData, whyOpaque } from "../model/built-ins.js";
 import { isOfContainer } from "../model/property.js";
 import { heldIn, isSignal } from "../model/signals.js";
-import { classFrom, classOf, classType, extendsClass, hasContent, type Resolved, tagOf, UNKNOWN } from "../model/types.js";
+import {
+  classFrom,
+  classOf,
+  classType,
+  extendsClass,
+  hasContent,
+  type Resolved,
+  tagOf,
+  UNKNOWN,
+} from "../model/types.js";
 import { shapeOf, variantOf } from "../model/variant.js";
 import { BeanWriter } from "./bean.js";
 import { misfit, OwnWriter, type Writer } from "./codec.js";

@@ -51,9 +51,7 @@ export type Trip = typeof drafts extends fc.Arbitrary<infer T> ? T : never;
  * no unwrapped value an object id, with which it cannot be read.
  */
 function coherent(trip: Trip): Trip {
-  const classes = trip.recipe.classes.map((each) =>
-    each.made === "builder" ? { ...each, takesOthers: false, members: each.members.slice(0, BUILDER_MEMBERS) } : each,
-  );
+  const classes = trip.recipe.classes.map((each) => (each.made === "builder" ? { ...each, takesOthers: false } : each));
   const ids = trip.ids.map(({ type, object }, index) => {
     const { members: [first] = [], annotations = [] } = classes[index] ?? {};
     const isUnwrapped = classes.some(({ members }) =>
@@ -71,14 +69,7 @@ function coherent(trip: Trip): Trip {
   return { ...trip, recipe: { ...trip.recipe, classes }, ids };
 }
 
-/** A builder's `withALongerMemberName` is not matched with the fourth member, `aLongerMemberName`. */
-const BUILDER_MEMBERS = 3;
-
-/** An accessor with the name of a member of `Object.prototype` is neither got nor set. */
-const hasNoToStringAccessor = ({ recipe }: Trip): boolean =>
-  recipe.classes.every(({ members }) => !members[5]?.isAccessor);
-
-export const trips = drafts.map(coherent).filter(hasNoToStringAccessor);
+export const trips = drafts.map(coherent);
 
 /** Each class has the id "a", which is one of the strings that members hold. */
 export const classesWithIds = ({ recipe, ids }: Trip): any[] =>

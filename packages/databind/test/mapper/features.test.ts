@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import {
+  annotate,
   JsonDeserialize,
   JsonFormat,
+  JsonIgnore,
   JsonInject,
   JsonProperty,
   JsonType,
@@ -42,6 +44,10 @@ class Counter {
 class Injected {
   @JsonInject() tenant = "none";
 }
+class Misspelt {
+  pin = 1;
+}
+annotate(Misspelt, { members: { pim: [JsonIgnore()] } });
 class Link {
   @JsonProperty() getURL() {
     return "a";
@@ -83,6 +89,7 @@ const EFFECTS: [Feature, (mapper: ObjectMapper) => unknown, unknown, unknown][] 
   [DeserializationFeature.FAIL_ON_UNKNOWN_INJECT_VALUE, read("{}", Injected), "!INVALID_DEFINITION", new Injected()],
   [DeserializationFeature.ACCEPT_LOOSE_SCALARS, read("[1.50]", t.array(String)), ["1.50"], "!MISMATCHED_INPUT"],
   [MapperFeature.USE_STD_BEAN_NAMING, write(new Link()), '{"URL":"a"}', '{"url":"a"}'],
+  [MapperFeature.FAIL_ON_UNKNOWN_MEMBERS, write(new Misspelt()), "!INVALID_DEFINITION", '{"pin":1}'],
 ];
 
 for (const [feature, run, on, off] of EFFECTS) {

@@ -3,6 +3,7 @@ import {
   annotate,
   JsonAutoDetect,
   JsonCreator,
+  JsonDeserialize,
   JsonIgnore,
   JsonProperty,
   JsonType,
@@ -140,6 +141,23 @@ both("a plain object that is written as a class loses what the class ignores or 
   const mapper = newMapper();
   same(mapper.writerFor(Locker).writeValueAsString(row), '{"label":"a"}');
   same(mapper.writeValueAsString(made(Room, { lockers: [row] })), '{"lockers":[{"label":"a"}]}');
+});
+
+both("a builder's method reaches a member whose second letter is a capital", (newMapper) => {
+  @JsonDeserialize({ builder: () => PointBuilder })
+  class Point {
+    xCoord = 0;
+  }
+  class PointBuilder {
+    point = new Point();
+    withXCoord(value: number) {
+      this.point.xCoord = value;
+    }
+    build() {
+      return this.point;
+    }
+  }
+  same(newMapper().readValue('{"xCoord":5}', Point).xCoord, 5);
 });
 
 test.run();
