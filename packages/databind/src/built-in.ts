@@ -10,8 +10,8 @@ import {
 } from "./engine/config.js";
 import type { Finders, Request } from "./engine/engine.js";
 import { DEFAULT_FEATURES } from "./features.js";
+import { annotatedKeyReader, builtInKeyReader, findKeyReader } from "./read/containers/keys.js";
 import { annotatedReader, classReader, containerReader, findReader, scalarReader } from "./read/factories.js";
-import { annotatedKeyReader, builtInKeyReader, findKeyReader } from "./read/keys.js";
 import { annotatedWriter, classWriter, containerWriter, findWriter, scalarWriter } from "./write/factories.js";
 import { annotatedKeyWriter, builtInKeyWriter, findKeyWriter } from "./write/keys.js";
 

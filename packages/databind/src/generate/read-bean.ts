@@ -9,11 +9,11 @@ import {
 } from "@pollock/core/internal";
 import { DeserializationFeature } from "../features.js";
 import { isSignal } from "../model/signals.js";
-import { Assembly } from "../read/assembly.js";
 import { quickOf, type QuickReader } from "../read/codec.js";
-import { construct, creatorName } from "../read/construct.js";
-import type { Field, Layout } from "../read/layout.js";
-import { ScalarReader } from "../read/scalar.js";
+import { Assembly } from "../read/objects/assembly.js";
+import { construct, creatorName } from "../read/objects/construct.js";
+import type { Field, Layout } from "../read/objects/layout.js";
+import { ScalarReader } from "../read/scalars/reader.js";
 import { byWords, type Code, compile, js } from "./code.js";
 
 /** Whether the input has this text at `i`. */

@@ -11,14 +11,14 @@ import { containerOf, isPrimitive, whyNoData, whyOpaque } from "../model/built-i
 import { create } from "../model/creator.js";
 import { extendsClass, hasContent, type Resolved, resolveType, UNKNOWN } from "../model/types.js";
 import { formatFeature } from "../model/variant.js";
-import { beanReaderFor } from "./bean.js";
 import { OwnReader, type Reader, Unreadable } from "./codec.js";
+import { ListReader, TupleReader } from "./containers/lists.js";
+import { MapReader } from "./containers/maps.js";
+import { needsType, plainReaderFor } from "./containers/plain.js";
 import type { Reading } from "./context.js";
-import { ListReader, TupleReader } from "./lists.js";
-import { MapReader } from "./maps.js";
-import { needsType, plainReaderFor } from "./plain.js";
-import { ScalarReader } from "./scalar.js";
-import { scalarFor } from "./scalars.js";
+import { beanReaderFor } from "./objects/bean.js";
+import { scalarFor } from "./scalars/choose.js";
+import { ScalarReader } from "./scalars/reader.js";
 
 type Asked = Request<"deserializer">;
 

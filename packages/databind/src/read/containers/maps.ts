@@ -1,14 +1,14 @@
 import { type SeekableParser, setKey } from "@pollock/core/internal";
-import type { KeyDeserializer, WireForm } from "../api.js";
-import type { Request } from "../engine/engine.js";
-import { NO_ANNOTATIONS } from "../model/annotations.js";
-import { classType, isMap, isSet } from "../model/types.js";
-import { admits, type Variant, variantOf } from "../model/variant.js";
-import { OwnReader } from "./codec.js";
-import type { Reading } from "./context.js";
+import type { KeyDeserializer, WireForm } from "../../api.js";
+import type { Request } from "../../engine/engine.js";
+import { NO_ANNOTATIONS } from "../../model/annotations.js";
+import { classType, isMap, isSet } from "../../model/types.js";
+import { admits, type Variant, variantOf } from "../../model/variant.js";
+import { OwnReader } from "../codec.js";
+import type { Reading } from "../context.js";
+import { fromNonObject } from "../other-shape.js";
+import { contentSlot, SKIPPED, type Slot } from "../slot.js";
 import { readKey } from "./keys.js";
-import { fromNonObject } from "./other-shape.js";
-import { contentSlot, SKIPPED, type Slot } from "./slot.js";
 
 type Entries = Map<unknown, unknown> | Record<string, unknown>;
 

@@ -1,25 +1,25 @@
 import { JsonClassDescription, JsonDeserialize, JsonPropertyDescription } from "@pollock/annotations";
 import type { SeekableParser } from "@pollock/core/internal";
-import type { Annotated, WireForm } from "../api.js";
-import type { Engine } from "../engine/engine.js";
-import { InvalidDefinitionError } from "../errors.js";
-import { generated } from "../generate/code.js";
-import { beanReaderCode } from "../generate/read-bean.js";
-import { lazy } from "../memo.js";
-import { specialize } from "../model/annotations.js";
-import type { Bean } from "../model/bean.js";
-import { describeBuilder } from "../model/builder.js";
-import { create } from "../model/creator.js";
-import { isSpecial } from "../model/join.js";
-import type { Property } from "../model/property.js";
-import { classFrom, classOf, extendsClass, type Resolved } from "../model/types.js";
-import { select, type Variant, variantOf } from "../model/variant.js";
+import type { Annotated, WireForm } from "../../api.js";
+import type { Engine } from "../../engine/engine.js";
+import { InvalidDefinitionError } from "../../errors.js";
+import { generated } from "../../generate/code.js";
+import { beanReaderCode } from "../../generate/read-bean.js";
+import { lazy } from "../../memo.js";
+import { specialize } from "../../model/annotations.js";
+import type { Bean } from "../../model/bean.js";
+import { describeBuilder } from "../../model/builder.js";
+import { create } from "../../model/creator.js";
+import { isSpecial } from "../../model/join.js";
+import type { Property } from "../../model/property.js";
+import { classFrom, classOf, extendsClass, type Resolved } from "../../model/types.js";
+import { select, type Variant, variantOf } from "../../model/variant.js";
+import { enterQuick, mayHurry, OwnReader, type QuickReader, type Reader, Unreadable } from "../codec.js";
+import type { Reading } from "../context.js";
+import { fromNonObject } from "../other-shape.js";
 import { Assembly } from "./assembly.js";
-import { enterQuick, mayHurry, OwnReader, type QuickReader, type Reader, Unreadable } from "./codec.js";
-import type { Reading } from "./context.js";
 import { DelegatingReader } from "./delegating.js";
 import { Layout } from "./layout.js";
-import { fromNonObject } from "./other-shape.js";
 
 /** Reads a class or a `t.object` by its properties. */
 export class BeanReader extends OwnReader {

@@ -1,17 +1,17 @@
 // Which scalar a type is, and the ones that need no file of their own.
 import { Shape } from "@pollock/annotations";
 import { fromBase64, quickBoolean, quickString, type SeekableParser } from "@pollock/core/internal";
-import type { Request } from "../engine/engine.js";
-import { DeserializationFeature } from "../features.js";
-import { isA } from "../model/built-ins.js";
-import { FORMS } from "../model/forms.js";
-import { shapeOf } from "../model/variant.js";
-import type { Reader } from "./codec.js";
-import type { Reading } from "./context.js";
+import type { Request } from "../../engine/engine.js";
+import { DeserializationFeature } from "../../features.js";
+import { isA } from "../../model/built-ins.js";
+import { FORMS } from "../../model/forms.js";
+import { shapeOf } from "../../model/variant.js";
+import type { Reader } from "../codec.js";
+import type { Reading } from "../context.js";
 import { DATE } from "./dates.js";
 import { enumScalar } from "./enums.js";
 import { allowed, BIG_INTEGER, coerced, DOUBLE, EXACT_DECIMAL, INT, LONG, NUMBER } from "./numbers.js";
-import { type Scalar, ScalarReader } from "./scalar.js";
+import { type Scalar, ScalarReader } from "./reader.js";
 
 const isLoose = (c: Reading): boolean => c.isEnabled(DeserializationFeature.ACCEPT_LOOSE_SCALARS);
 

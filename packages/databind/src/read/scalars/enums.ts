@@ -1,10 +1,10 @@
 import { FormatFeature } from "@pollock/annotations";
 import { isNumeric, quickString, quote } from "@pollock/core/internal";
-import type { Request } from "../engine/engine.js";
-import { DeserializationFeature, MapperFeature } from "../features.js";
-import { describeEnum, writesIndex } from "../model/enums.js";
-import { toAccept } from "./other-shape.js";
-import type { Scalar } from "./scalar.js";
+import type { Request } from "../../engine/engine.js";
+import { DeserializationFeature, MapperFeature } from "../../features.js";
+import { describeEnum, writesIndex } from "../../model/enums.js";
+import { toAccept } from "../other-shape.js";
+import type { Scalar } from "./reader.js";
 
 const MOST_LISTED = 12;
 

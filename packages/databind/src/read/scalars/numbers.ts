@@ -13,11 +13,11 @@ import {
   wholeLength,
   wholePart,
 } from "@pollock/core/internal";
-import { DeserializationFeature, MapperFeature } from "../features.js";
-import { FORMS } from "../model/forms.js";
-import type { Reading } from "./context.js";
-import { toAccept } from "./other-shape.js";
-import type { Scalar } from "./scalar.js";
+import { DeserializationFeature, MapperFeature } from "../../features.js";
+import { FORMS } from "../../model/forms.js";
+import type { Reading } from "../context.js";
+import { toAccept } from "../other-shape.js";
+import type { Scalar } from "./reader.js";
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;

@@ -1,14 +1,14 @@
 import type { SeekableParser } from "@pollock/core/internal";
-import type { BeanProperty, WireForm } from "../api.js";
-import type { Engine } from "../engine/engine.js";
-import { InvalidDefinitionError } from "../errors.js";
-import { lazy } from "../memo.js";
-import type { Bean } from "../model/bean.js";
-import type { Creator } from "../model/creator.js";
-import { type Resolved, resolveType, UNKNOWN } from "../model/types.js";
-import { OwnReader, type Reader } from "./codec.js";
+import type { BeanProperty, WireForm } from "../../api.js";
+import type { Engine } from "../../engine/engine.js";
+import { InvalidDefinitionError } from "../../errors.js";
+import { lazy } from "../../memo.js";
+import type { Bean } from "../../model/bean.js";
+import type { Creator } from "../../model/creator.js";
+import { type Resolved, resolveType, UNKNOWN } from "../../model/types.js";
+import { OwnReader, type Reader } from "../codec.js";
+import type { Reading } from "../context.js";
 import { callCreator } from "./construct.js";
-import type { Reading } from "./context.js";
 
 interface Delegate {
   readonly creator: Creator;

@@ -1,7 +1,7 @@
 import type { Utf8Parser } from "@pollock/core/internal";
-import { DeserializationFeature, MapperFeature } from "../features.js";
-import { FORMS } from "../model/forms.js";
-import type { Scalar } from "./scalar.js";
+import { DeserializationFeature, MapperFeature } from "../../features.js";
+import { FORMS } from "../../model/forms.js";
+import type { Scalar } from "./reader.js";
 
 const ISO =
   /^([+-]\d{4,6}|\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)? ?(?:Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i;

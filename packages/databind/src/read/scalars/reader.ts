@@ -1,8 +1,8 @@
 import type { SeekableParser } from "@pollock/core/internal";
-import type { WireForm } from "../api.js";
-import { OwnReader, type QuickReader } from "./codec.js";
-import type { Reading } from "./context.js";
-import { fromArray } from "./other-shape.js";
+import type { WireForm } from "../../api.js";
+import { OwnReader, type QuickReader } from "../codec.js";
+import type { Reading } from "../context.js";
+import { fromArray } from "../other-shape.js";
 
 /** How one scalar type is read, as a value and as a map's key. */
 export interface Scalar {

@@ -9,23 +9,23 @@ import {
   JsonType,
   Nulls,
 } from "@pollock/annotations";
-import type { Engine } from "../engine/engine.js";
-import { InvalidDefinitionError } from "../errors.js";
-import { DeserializationFeature, MapperFeature } from "../features.js";
-import { type Bean, describeBean } from "../model/bean.js";
-import type { Builder } from "../model/builder.js";
-import { mapChecked } from "../model/check.js";
-import type { Creator } from "../model/creator.js";
-import { isSpecial } from "../model/join.js";
-import { byShape, checkKeys, keysOf, positional } from "../model/keys.js";
-import { type Owner, peek } from "../model/members.js";
-import type { Property } from "../model/property.js";
-import { heldIn } from "../model/signals.js";
-import { classOf, isMap, PLAIN_OBJECT, resolveType, UNKNOWN } from "../model/types.js";
-import { admits, select, type Variant } from "../model/variant.js";
-import type { Reader } from "./codec.js";
-import { MapReader } from "./maps.js";
-import { firstRule, Slot } from "./slot.js";
+import type { Engine } from "../../engine/engine.js";
+import { InvalidDefinitionError } from "../../errors.js";
+import { DeserializationFeature, MapperFeature } from "../../features.js";
+import { type Bean, describeBean } from "../../model/bean.js";
+import type { Builder } from "../../model/builder.js";
+import { mapChecked } from "../../model/check.js";
+import type { Creator } from "../../model/creator.js";
+import { isSpecial } from "../../model/join.js";
+import { byShape, checkKeys, keysOf, positional } from "../../model/keys.js";
+import { type Owner, peek } from "../../model/members.js";
+import type { Property } from "../../model/property.js";
+import { heldIn } from "../../model/signals.js";
+import { classOf, isMap, PLAIN_OBJECT, resolveType, UNKNOWN } from "../../model/types.js";
+import { admits, select, type Variant } from "../../model/variant.js";
+import type { Reader } from "../codec.js";
+import { MapReader } from "../containers/maps.js";
+import { firstRule, Slot } from "../slot.js";
 
 /** A property that input can set. */
 export interface Field {

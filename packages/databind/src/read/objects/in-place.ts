@@ -1,8 +1,8 @@
 // Changing values that exist already.
-import type { Owner } from "../model/members.js";
-import type { Property } from "../model/property.js";
-import { isSet } from "../model/types.js";
-import { isLocked, putEntry } from "./maps.js";
+import type { Owner } from "../../model/members.js";
+import type { Property } from "../../model/property.js";
+import { isSet } from "../../model/types.js";
+import { isLocked, putEntry } from "../containers/maps.js";
 
 /** What gives a property its present value again; nothing if it has no getter, or one that throws until it is set. */
 export function restorer(property: Property, owner: object): (() => void) | undefined {

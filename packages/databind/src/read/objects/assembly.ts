@@ -2,20 +2,20 @@
 import { JsonInject } from "@pollock/annotations";
 import type { Bookmark } from "@pollock/core";
 import { quote, type SeekableParser } from "@pollock/core/internal";
-import { MismatchedInputError, UnrecognizedPropertyError } from "../errors.js";
-import { DeserializationFeature } from "../features.js";
-import type { Owner } from "../model/members.js";
-import type { Property } from "../model/property.js";
-import { admits } from "../model/variant.js";
-import { nearest } from "../nearest.js";
+import { MismatchedInputError, UnrecognizedPropertyError } from "../../errors.js";
+import { DeserializationFeature } from "../../features.js";
+import type { Owner } from "../../model/members.js";
+import type { Property } from "../../model/property.js";
+import { admits } from "../../model/variant.js";
+import { nearest } from "../../nearest.js";
+import { readKey } from "../containers/keys.js";
+import { entriesOf, putEntry } from "../containers/maps.js";
+import type { Reading } from "../context.js";
+import { Deferred } from "../deferred.js";
+import { SKIPPED } from "../slot.js";
 import { argumentsFor, build, carryOver, construct, injectedInto, missing, oldValue, unsent } from "./construct.js";
-import type { Reading } from "./context.js";
-import { Deferred } from "./deferred.js";
 import { fill, restorer } from "./in-place.js";
-import { readKey } from "./keys.js";
 import type { AnySetter, Field, Layout, Part, Refusal } from "./layout.js";
-import { entriesOf, putEntry } from "./maps.js";
-import { SKIPPED } from "./slot.js";
 
 interface Entry {
   readonly key: unknown;

@@ -11,15 +11,15 @@ import {
   setKey,
   TokenRecorder,
 } from "@pollock/core/internal";
-import type { WireForm } from "../api.js";
-import type { Request } from "../engine/engine.js";
-import { InvalidDefinitionError } from "../errors.js";
-import { DeserializationFeature } from "../features.js";
-import { classOf, isMap, PLAIN_OBJECT, resolveType } from "../model/types.js";
-import { OwnReader, type QuickReader, type Reader } from "./codec.js";
-import type { Reading } from "./context.js";
-import { LONG } from "./numbers.js";
-import { ScalarReader } from "./scalar.js";
+import type { WireForm } from "../../api.js";
+import type { Request } from "../../engine/engine.js";
+import { InvalidDefinitionError } from "../../errors.js";
+import { DeserializationFeature } from "../../features.js";
+import { classOf, isMap, PLAIN_OBJECT, resolveType } from "../../model/types.js";
+import { OwnReader, type QuickReader, type Reader } from "../codec.js";
+import type { Reading } from "../context.js";
+import { LONG } from "../scalars/numbers.js";
+import { ScalarReader } from "../scalars/reader.js";
 
 export const needsType = (subject: string): InvalidDefinitionError =>
   new InvalidDefinitionError(

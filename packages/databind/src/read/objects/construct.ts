@@ -1,15 +1,15 @@
 // Making instances: calling creators and builders, and keeping what an update did not send.
 import { JsonInject } from "@pollock/annotations";
 import { quote, type SeekableParser, setKey } from "@pollock/core/internal";
-import { InvalidDefinitionError } from "../errors.js";
-import { DeserializationFeature } from "../features.js";
-import { create, type Creator } from "../model/creator.js";
-import type { Owner } from "../model/members.js";
-import type { Property } from "../model/property.js";
-import { sameValue } from "../model/same.js";
-import { isSignal } from "../model/signals.js";
-import { classOf, isMap } from "../model/types.js";
-import type { Reading } from "./context.js";
+import { InvalidDefinitionError } from "../../errors.js";
+import { DeserializationFeature } from "../../features.js";
+import { create, type Creator } from "../../model/creator.js";
+import type { Owner } from "../../model/members.js";
+import type { Property } from "../../model/property.js";
+import { sameValue } from "../../model/same.js";
+import { isSignal } from "../../model/signals.js";
+import { classOf, isMap } from "../../model/types.js";
+import type { Reading } from "../context.js";
 import type { Layout } from "./layout.js";
 
 /** An object that is being read. */

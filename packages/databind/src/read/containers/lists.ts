@@ -1,19 +1,19 @@
 import { FormatFeature } from "@pollock/annotations";
 import { place, type SeekableParser } from "@pollock/core/internal";
-import type { WireForm } from "../api.js";
-import type { Request } from "../engine/engine.js";
-import { MismatchedInputError } from "../errors.js";
-import { DeserializationFeature } from "../features.js";
-import { generated } from "../generate/code.js";
-import { listReaderCode } from "../generate/read-list.js";
-import { tupleForm } from "../model/forms.js";
-import { isSet } from "../model/types.js";
-import { enterQuick, mayHurry, OwnReader, type QuickReader } from "./codec.js";
-import type { Reading } from "./context.js";
+import type { WireForm } from "../../api.js";
+import type { Request } from "../../engine/engine.js";
+import { MismatchedInputError } from "../../errors.js";
+import { DeserializationFeature } from "../../features.js";
+import { generated } from "../../generate/code.js";
+import { listReaderCode } from "../../generate/read-list.js";
+import { tupleForm } from "../../model/forms.js";
+import { isSet } from "../../model/types.js";
+import { enterQuick, mayHurry, OwnReader, type QuickReader } from "../codec.js";
+import type { Reading } from "../context.js";
+import { isBlank, toAccept } from "../other-shape.js";
+import { ScalarReader } from "../scalars/reader.js";
+import { contentSlot, SKIPPED, type Slot } from "../slot.js";
 import { isLocked } from "./maps.js";
-import { isBlank, toAccept } from "./other-shape.js";
-import { ScalarReader } from "./scalar.js";
-import { contentSlot, SKIPPED, type Slot } from "./slot.js";
 
 const SINGLE = DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY;
 
