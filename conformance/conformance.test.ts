@@ -1,6 +1,6 @@
-import { MapperFeature } from "@pollock/databind";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { TIERS } from "../test/support/engines.js";
 import type { Case } from "./harness/case.js";
 import { type Describe, dump } from "./harness/dump.js";
 import { groupNames, loadGroup } from "./harness/groups.js";
@@ -11,10 +11,9 @@ const LEAST_TWINS = 150;
 const COMBINED = /^[^:]+ × [^:]+: /;
 
 /** Every step of a case at which Pollock does not do what is expected of it. */
-function disagreements(each: Case, recorded: Recorded, generate: boolean, describe?: Describe): string[] {
+function disagreements(each: Case, recorded: Recorded, hold: (typeof TIERS)["tables"], describe?: Describe): string[] {
   const found: string[] = [];
-  const newMapper = (variant?: string) =>
-    mapperFor(each, variant).configure(MapperFeature.USE_CODE_GENERATION, generate);
+  const newMapper = (variant?: string) => hold(mapperFor(each, variant));
 
   function compare(step: string, expected: string, action: (asBytes: boolean) => string): void {
     for (const asBytes of [false, true]) {
@@ -71,9 +70,9 @@ for (const name of chosen ?? groupNames()) {
     const jackson = recorded.find((candidate) => candidate.name === each.name);
     if (!jackson) continue;
     if (!each.instead && jackson.writes.length > 0 && jackson.reads.length > 0) twins.push(each.name);
-    for (const generate of [false, true]) {
-      test(`${name}: ${each.name} (${generate ? "generated" : "ordinary"} codecs)`, () => {
-        const found = disagreements(each, jackson, generate, describe);
+    for (const [tier, hold] of Object.entries(TIERS)) {
+      test(`${name}: ${each.name} [${tier}]`, () => {
+        const found = disagreements(each, jackson, hold, describe);
         if (found.length > 0) assert.unreachable(`\n${found.join("\n")}`);
       });
     }

@@ -20,7 +20,7 @@ function generatedWith(...modules: Module[]): string[] {
   });
   try {
     const mapper = new ObjectMapper().registerModules(...modules);
-    mapper.writeValueAsBytes(mapper.readValue(manyOrders(3), t.array(Order)));
+    mapper.writeValueAsBytes(mapper.readValue(manyOrders(2000), t.array(Order)));
   } finally {
     globalThis.Function = real;
   }

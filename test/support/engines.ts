@@ -1,15 +1,23 @@
 import { MapperFeature, ObjectMapper } from "@pollock/databind";
 import type { Test } from "uvu";
+import { Tier } from "../../packages/databind/src/features.js";
 
 export { thrown } from "./thrown.js";
 
 export type NewMapper = (preset?: ConstructorParameters<typeof ObjectMapper>[0]) => ObjectMapper;
 
-/** Registers a test twice. The mappers that `newMapper` makes generate code in one, and do not in the other. */
+/** Each holds a mapper to one tier, for all its classes and from their first value on. */
+export const TIERS = {
+  generated: (mapper: ObjectMapper) => mapper.enable(Tier.GENERATED),
+  tables: (mapper: ObjectMapper) => mapper.disable(MapperFeature.USE_CODE_GENERATION),
+  tokens: (mapper: ObjectMapper) => mapper.enable(Tier.TOKENS),
+};
+
+/** Registers a test once for each tier, to which `newMapper` holds its mappers. */
 export function eachEngine(test: Test<any>, name: string, body: (newMapper: NewMapper) => unknown): void {
-  for (const generated of [true, false]) {
-    test(`${name} [${generated ? "generated" : "interpreted"}]`, async () => {
-      await body((preset) => new ObjectMapper(preset).configure(MapperFeature.USE_CODE_GENERATION, generated));
+  for (const [tier, hold] of Object.entries(TIERS)) {
+    test(`${name} [${tier}]`, async () => {
+      await body((preset) => hold(new ObjectMapper(preset)));
     });
   }
 }

@@ -2,12 +2,32 @@
 export { type Bytes, Block, fromBase64, toBase64 } from "./bytes.js";
 export { excerpt, place, pointerOf, quote, segmentsOf } from "./errors.js";
 export { decimalOf, isIntegerText, isNumberText, javaDouble, wholeLength, wholePart } from "./numbers.js";
-export { bytesOf, type Input, LineCounter, load, type Origin, PADDING, utf16Order, utf16Text } from "./read/input.js";
-export { afterSpace, END_OF_OBJECT, isPlainKey, KeyTable, nextKey, OTHER_KEY } from "./read/keys.js";
+export {
+  bytesOf,
+  type Input,
+  inputData,
+  LineCounter,
+  load,
+  type Origin,
+  PADDING,
+  utf16Order,
+  utf16Text,
+} from "./read/input.js";
+export {
+  afterSpace,
+  asciiView,
+  END_OF_OBJECT,
+  isPlainKey,
+  KeyTable,
+  nextKey,
+  NO_KEY_YET,
+  OTHER_KEY,
+} from "./read/keys.js";
 export { describeToken } from "./read/parser.js";
 export { quickBoolean, quickDecimal, quickDouble, quickInt, quickLong, quickNull, quickString } from "./read/quick.js";
 export { asJson } from "./read/scan-number.js";
-export { type Place, SeekableParser } from "./read/seekable.js";
+export { type Place, SeekableParser, type Taken } from "./read/seekable.js";
+export { afterOthers } from "./read/skip.js";
 export { Utf8Parser } from "./read/utf8-parser.js";
 export { setKey } from "./set-key.js";
 export {
@@ -26,4 +46,4 @@ export { CheckedGenerator, IN_OBJECT, SLOT } from "./write/checked.js";
 export { putAscii, putDouble, putInt, putLong } from "./write/digits.js";
 export { putString } from "./write/escape.js";
 export { indentLayout, JACKSON_LAYOUT, type Layout } from "./write/layout.js";
-export { CYCLE_WATCH_DEPTH, SLACK, Utf8Generator } from "./write/utf8-generator.js";
+export { SLACK, Utf8Generator } from "./write/utf8-generator.js";

@@ -95,15 +95,23 @@ export type StreamFeature = JsonReadFeature | StreamReadFeature | JsonWriteFeatu
 export interface StreamSettings {
   readonly limits: Limits;
   readonly features: ReadonlySet<string>;
-  /** No feature changes what a parser accepts. */
-  readonly plainReading: boolean;
-  /** No feature changes what a generator writes. */
-  readonly plainWriting: boolean;
+  /** An object may not have one key twice. */
+  readonly refusesRepeats: boolean;
+  readonly quotesNumbers: boolean;
+  /** The characters that features escape although JSON need not, as the inside of a character class. */
+  readonly escaped: string;
 }
 
-export function streamSettings(limits: Limits, features: ReadonlySet<string>): StreamSettings {
-  const none = (group: RegExp): boolean => ![...features].some((feature) => group.test(feature));
-  return { limits, features, plainReading: none(/^(Json|Stream)ReadF/), plainWriting: none(/^JsonWriteF/) };
-}
+const ESCAPED = { ESCAPE_HTML: "<>&'\u2028\u2029", ESCAPE_NON_ASCII: "\u0080-\uffff", ESCAPE_FORWARD_SLASHES: "/" };
+
+export const streamSettings = (limits: Limits, features: ReadonlySet<string>): StreamSettings => ({
+  limits,
+  features,
+  refusesRepeats: features.has("StreamReadFeature.STRICT_DUPLICATE_DETECTION"),
+  quotesNumbers: features.has("JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS"),
+  escaped: Object.entries(ESCAPED)
+    .map(([name, characters]) => (features.has(`JsonWriteFeature.${name}`) ? characters : ""))
+    .join(""),
+});
 
 export const DEFAULT_SETTINGS: StreamSettings = /* @__PURE__ */ streamSettings(DEFAULT_LIMITS, new Set());

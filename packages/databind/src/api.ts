@@ -134,6 +134,48 @@ export interface JsonSerializer<T = unknown> extends Described {
   serializeFields?(value: T, gen: JsonGenerator, context: SerializationContext): void;
   /** Writes further keys and values into the owner, after the property that holds `value`. */
   serializeSiblings?(value: T, gen: JsonGenerator, context: SerializationContext): void;
+  /**
+   * Where `serialize` would only have another codec write a value, says which and what. The mapper may call this in its
+   * place, and so stay on the bytes. To have `serialize` called, it returns `undefined`, having changed nothing.
+   */
+  shortcut?(value: T, context: SerializationContext): WriteShortcut | undefined;
+}
+
+export interface WriteShortcut {
+  readonly codec: JsonSerializer;
+  readonly value: unknown;
+  /** The value is an object that has this key first, and then what the codec's `serializeFields` writes. */
+  readonly first?: readonly [key: string, value: string | number];
+}
+
+/**
+ * What a deserializer does with its usual input, said so that the mapper can do it on the bytes. The result must be that
+ * of `deserialize`, which is called for all else, and whenever a function here returns `undefined`, having changed nothing.
+ */
+export interface ReadShortcut<T = unknown> {
+  /** A scalar is read by a built-in `codec`, or as a string if there is none, and then converted. */
+  readonly scalar?: {
+    readonly codec?: JsonDeserializer;
+    convert(value: unknown, context: DeserializationContext): T | undefined;
+  };
+  /** An object is read by this codec, or by the one that one of its keys picks. */
+  readonly object?: JsonDeserializer | KeyDispatch;
+}
+
+/** Picks the codec for an object by the scalar under `key`, wherever that stands. `codec` reads it, as for `scalar`. */
+export interface KeyDispatch {
+  readonly key: string;
+  readonly codec?: JsonDeserializer;
+  pick(value: unknown, context: DeserializationContext): PickedCodec | undefined;
+}
+
+export interface PickedCodec {
+  /** It reads the whole object, but cannot ask for `currentName()` at its start. */
+  readonly codec: JsonDeserializer;
+  /** The codec meets the key too. */
+  readonly keepsKey?: boolean;
+  /** Is called with the instance once that is complete, and before as well if the codec has `deserializeEarly`. */
+  readonly created?: (instance: object) => void;
 }
 
 /** Reads values of one type. It is never called on a JSON null. */
@@ -154,6 +196,8 @@ export interface JsonDeserializer<T = unknown> extends Described {
     context: DeserializationContext,
     created: (instance: T) => void,
   ): T | null | Placeholder<T>;
+  /** Lets the mapper read the usual input with no tokens. It is asked once, when the first value is met. */
+  shortcut?(): ReadShortcut<T> | undefined;
 }
 
 export interface KeyDeserializer<T = unknown> {

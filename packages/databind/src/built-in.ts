@@ -8,14 +8,16 @@ import {
   type Entry,
   type Role,
 } from "./engine/config.js";
-import type { Finders, Request } from "./engine/engine.js";
+import type { Parts, Request } from "./engine/engine.js";
 import { DEFAULT_FEATURES } from "./features.js";
 import { annotatedKeyReader, builtInKeyReader, findKeyReader } from "./read/containers/keys.js";
 import { annotatedReader, classReader, containerReader, findReader, scalarReader } from "./read/factories.js";
+import { Tiers } from "./tiers.js";
 import { annotatedWriter, classWriter, containerWriter, findWriter, scalarWriter } from "./write/factories.js";
 import { annotatedKeyWriter, builtInKeyWriter, findKeyWriter } from "./write/keys.js";
 
-export const FINDERS: Finders = {
+export const PARTS: Parts = {
+  lanesOf: (engine) => new Tiers(engine),
   serializer: findWriter,
   deserializer: findReader,
   keySerializer: findKeyWriter,

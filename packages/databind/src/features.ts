@@ -91,6 +91,12 @@ export const MapperFeature = /* @__PURE__ */ featureGroup(
 );
 export type MapperFeature = (typeof MapperFeature)[keyof typeof MapperFeature];
 
+/** For tests, and no part of the API: each holds all classes to one tier. With generation off they stay on tables. */
+export const Tier = /* @__PURE__ */ featureGroup("Tier", "TOKENS", "GENERATED") as Record<
+  "TOKENS" | "GENERATED",
+  never
+>;
+
 export type Feature = SerializationFeature | DeserializationFeature | MapperFeature | StreamFeature;
 
 export const DEFAULT_FEATURES: readonly Feature[] = [
@@ -135,6 +141,7 @@ const GROUPS = [
   JsonReadFeature,
   StreamReadFeature,
   JsonWriteFeature,
+  Tier,
 ];
 
 /** `features` with some switched. Throws a `TypeError` for one that does not exist, such as a misspelt constant. */

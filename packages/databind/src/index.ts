@@ -2,6 +2,8 @@ export type * from "./api.js";
 export { InvalidDefinitionError, JsonMappingError, MismatchedInputError, UnrecognizedPropertyError } from "./errors.js";
 export { DeserializationFeature, type Feature, MapperFeature, SerializationFeature } from "./features.js";
 export { filterOutAllExcept, type PropertyFilter, serializeAllExcept } from "./filters.js";
+export type * from "./format/api.js";
+export { defineFormat } from "./format/define.js";
 export { ObjectMapper } from "./mapper.js";
 export { SimpleModule } from "./module.js";
 export { PropertyNamingStrategies, type PropertyNamingStrategy } from "./naming.js";

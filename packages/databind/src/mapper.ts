@@ -12,11 +12,12 @@ import {
 import { ArrayNode, type JsonInput, JsonNode, type Limits, ObjectNode } from "@pollock/core";
 import { type Bytes, missingNode, type SeekableParser, TokenRecorder, withLimits } from "@pollock/core/internal";
 import type { BeanDescription, Module } from "./api.js";
-import { defaultConfig, FINDERS } from "./built-in.js";
-import type { Config } from "./engine/config.js";
+import { defaultConfig, PARTS } from "./built-in.js";
+import type { Config, Wire } from "./engine/config.js";
 import { Engine } from "./engine/engine.js";
 import { MismatchedInputError } from "./errors.js";
 import { type Feature, switched } from "./features.js";
+import type { DataFormat } from "./format/api.js";
 import { resolveType, UNKNOWN } from "./model/types.js";
 import { withMixIn, withModule } from "./module.js";
 import type { PropertyNamingStrategy } from "./naming.js";
@@ -45,6 +46,11 @@ function checked<T extends object>(options: T, names: readonly string[], constan
   return options;
 }
 
+function wireOf(format: DataFormat | undefined): Wire | undefined {
+  if (format === undefined || "parser" in Object(format)) return format as Wire | undefined;
+  throw new TypeError("Expected a format that defineFormat made.");
+}
+
 function updating(target: object): RootOptions {
   if (typeof target === "object" && target) return { type: typeOfValue(target), target };
   throw new TypeError("Only an object can be updated.");
@@ -58,7 +64,9 @@ export class ObjectMapper {
   #config: Config = defaultConfig();
   #prepared: Prepared | undefined;
 
-  constructor(preset: Preset = {}) {
+  /** With `format`, it reads and writes that in place of JSON. */
+  constructor(preset: Preset = {}, format?: DataFormat) {
+    this.#change({ format: wireOf(format) });
     this.enable(...(preset.enable ?? [])).disable(...(preset.disable ?? []));
   }
 
@@ -70,7 +78,7 @@ export class ObjectMapper {
 
   #prepare(): Prepared {
     if (this.#prepared) return this.#prepared;
-    const engine = new Engine(this.#config, FINDERS);
+    const engine = new Engine(this.#config, PARTS);
     return (this.#prepared = { engine, writer: new ConfiguredWriter(engine, {}), readers: new WeakMap() });
   }
 
@@ -101,6 +109,11 @@ export class ObjectMapper {
   /** A mapper with the same settings and modules, which changes apart from this one. */
   copy(): ObjectMapper {
     return new ObjectMapper().#change(this.#config);
+  }
+
+  /** As `copy`, for another format; with none, for JSON. */
+  copyWith(format?: DataFormat): ObjectMapper {
+    return this.copy().#change({ format: wireOf(format) });
   }
 
   /** Lays the annotations of `mixIn` over those of `target`, in place of any earlier mix-in for it. */

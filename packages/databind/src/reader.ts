@@ -139,7 +139,11 @@ export class ConfiguredReader<T> implements ObjectReader<T> {
   }
 
   readValues(source: JsonSource, options: SequenceOptions = {}): AsyncIterableIterator<T> {
-    return readValues(this.#engine, this.#options, source, isArray(options)) as AsyncIterableIterator<T>;
+    const asArray = isArray(options);
+    const values =
+      this.#engine.config.format?.readValues(this.#prepared(), source, asArray) ??
+      readValues(this.#engine, this.#options, source, asArray);
+    return values as AsyncIterableIterator<T>;
   }
 
   introspect(subject: TypeRef | object = this.#options.type): BeanDescription {

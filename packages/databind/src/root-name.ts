@@ -12,6 +12,7 @@ export function rootNameOf(
   feature: Feature,
   type: () => Resolved,
 ): string | undefined {
+  if (engine.config.format?.namesRoot) return undefined;
   if (given !== undefined || !engine.isEnabled(feature)) return given || undefined;
   const { class: named, kind } = type();
   return named

@@ -64,6 +64,10 @@ export class ConfiguredWriter implements ObjectWriter {
     return (this.#root ??= new Root(this.#engine, this.#options));
   }
 
+  #write(value: unknown): Utf8Generator {
+    return this.#prepared().write(value, new Utf8Generator(this.#engine.stream, this.#layout));
+  }
+
   with(...features: Feature[]): ObjectWriter {
     return this.#derive({}, this.#engine.withFeatures(features, true));
   }
@@ -109,18 +113,19 @@ export class ConfiguredWriter implements ObjectWriter {
   }
 
   writeValueAsString(value: unknown): string {
-    return this.#prepared().write(value, new Utf8Generator(this.#engine.stream, this.#layout)).toText();
+    return this.#engine.config.format?.toText(this.#prepared(), value, this.#layout) ?? this.#write(value).toText();
   }
 
   writeValueAsBytes(value: unknown): Bytes {
-    return this.#prepared().write(value, new Utf8Generator(this.#engine.stream, this.#layout)).toBytes();
+    return this.#engine.config.format?.toBytes(this.#prepared(), value, this.#layout) ?? this.#write(value).toBytes();
   }
 
   writeValues(
     values: Iterable<unknown> | AsyncIterable<unknown>,
     options: SequenceOptions = {},
   ): ReadableStream<Bytes> {
-    return writeValues(this.#prepared(), values, isArray(options), this.#layout);
+    const { format = { writeValues } } = this.#engine.config;
+    return format.writeValues(this.#prepared(), values, isArray(options), this.#layout);
   }
 
   wireForm(): WireForm {

@@ -1,7 +1,6 @@
 import { FormatFeature, Shape, t, type TypeRef } from "@pollock/annotations";
 import {
   DeserializationFeature,
-  MapperFeature,
   MismatchedInputError,
   ObjectMapper,
   Presets,
@@ -11,6 +10,7 @@ import { DatesModule, type DatesOptions, period } from "@pollock/dates";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { TIERS } from "../../../test/support/engines.js";
 import { fuzz } from "../../../test/support/fuzz.js";
 import { type Format, member } from "./support/mappers.js";
 import { Temporal } from "./support/temporal.js";
@@ -22,9 +22,8 @@ const SECOND = 1_000_000_000n;
 const ZONES = ["Europe/Paris", "America/New_York", "Australia/Lord_Howe", "Asia/Kathmandu", "UTC", "-03:30"];
 
 const mappers = (options?: DatesOptions): ObjectMapper[] =>
-  [true, false].map((generated) =>
-    new ObjectMapper(Presets.STRICT)
-      .configure(MapperFeature.USE_CODE_GENERATION, generated)
+  Object.values(TIERS).map((hold) =>
+    hold(new ObjectMapper(Presets.STRICT))
       .disable(DeserializationFeature.ADJUST_DATES_TO_CONTEXT_TIME_ZONE)
       .enable(SerializationFeature.WRITE_DATES_WITH_ZONE_ID)
       .registerModule(new DatesModule(options)),

@@ -7,6 +7,8 @@ import {
   InvalidDefinitionError,
   type JsonDeserializer,
   MapperFeature,
+  type PickedCodec,
+  type ReadShortcut,
   SerializationFeature,
   type WireForm,
 } from "@pollock/databind";
@@ -16,7 +18,7 @@ import { InvalidTypeIdError } from "./error.js";
 import { externalId } from "./external.js";
 import { formWithId } from "./forms.js";
 import { idUnder, takesAnyCase } from "./keys.js";
-import { type Level, levelsOf } from "./levels.js";
+import { hasKey, type Level, levelsOf } from "./levels.js";
 import { takesId } from "./member-id.js";
 import { Subtypes } from "./subtypes.js";
 import { isUnwrapped } from "./unwrapped.js";
@@ -25,6 +27,9 @@ type Request = CodecRequest<JsonDeserializer>;
 
 /** A type id that was taken out of its object, with its key. */
 type Taken = readonly [key: string, id: string];
+
+/** Stands for the class of an id that is unknown, where that is no error. */
+const AS_NULL: JsonDeserializer = { deserialize: (parser) => (parser.skipChildren(), null) };
 
 const MOST_LISTED = 20;
 const MOST_KEPT = 64;
@@ -45,6 +50,7 @@ class TypeDeserializer implements JsonDeserializer {
   /** One of the classes has such a member, so an id is looked at before it is taken out. */
   private hasTaker = false;
   private deduce: ((parser: JsonParser) => Class | undefined) | undefined;
+  private readonly unwrapper: JsonDeserializer = { deserialize: (parser, context) => this.unwrap(parser, context) };
 
   constructor(
     private readonly request: Request,
@@ -147,16 +153,22 @@ class TypeDeserializer implements JsonDeserializer {
     return `${fault}${known ? ` Known ids: ${known}.` : ""}${hint}`;
   }
 
-  private readAs(codec: JsonDeserializer | undefined, parser: JsonParser, context: DeserializationContext): unknown {
-    if (codec) return codec.deserialize(parser, context);
-    parser.skipChildren();
-    return null;
+  deserialize(parser: JsonParser, context: DeserializationContext): unknown {
+    // Choosing is over before reading starts, so that its large frame is not on the stack for each level.
+    return this.select(parser, context).deserialize(parser, context);
   }
 
-  /** `outer` has the ids that were read before this one. */
-  deserialize(parser: JsonParser, context: DeserializationContext, outer?: readonly Taken[]): unknown {
+  /** The codec that reads the value from where the parser then stands. `outer` has the ids before this one. */
+  private select(parser: JsonParser, context: DeserializationContext, outer?: readonly Taken[]): JsonDeserializer {
     const { include, key, info } = this.level;
     const token = parser.currentToken();
+    const native = this.depth === 0 && include !== As.EXTERNAL_PROPERTY ? parser.getTypeId?.() : undefined;
+    if (native !== undefined) {
+      const codec = this.choose(native, parser, context);
+      if (info.visible) parser.addField(key, native);
+      else if (codec && include === As.PROPERTY) this.handOn(codec, key, native, parser);
+      return codec ?? AS_NULL;
+    }
     // Where anything may stand, a scalar speaks for itself.
     if (
       this.within === Object &&
@@ -164,7 +176,7 @@ class TypeDeserializer implements JsonDeserializer {
       token !== "START_ARRAY" &&
       include !== As.EXTERNAL_PROPERTY
     ) {
-      return this.request.next().deserialize(parser, context);
+      return this.request.next();
     }
     if (info.use === Id.DEDUCTION) {
       this.deduce ??= deduction(
@@ -172,29 +184,46 @@ class TypeDeserializer implements JsonDeserializer {
         this.anyKeyCase,
       );
       const type = token === "START_OBJECT" ? this.deduce(parser) : undefined;
-      return this.readAs(type ? this.codecOf(type) : this.choose(undefined, parser, context), parser, context);
+      return (type ? this.codecOf(type) : this.choose(undefined, parser, context)) ?? AS_NULL;
     }
     if (include === As.EXTERNAL_PROPERTY) {
       const id = externalId(context, key);
-      if (id !== undefined || this.implied) return this.readAs(this.choose(id, parser, context), parser, context);
-      if (this.within === Object && token!.startsWith("VALUE")) return this.request.next().deserialize(parser, context);
+      if (id !== undefined || this.implied) return this.choose(id, parser, context) ?? AS_NULL;
+      if (this.within === Object && token!.startsWith("VALUE")) return this.request.next();
       throw context.mismatch(parser, `the key ${quote(key)} beside this value, to give its type`);
     }
-    if (token === (include === As.WRAPPER_OBJECT ? "START_OBJECT" : "START_ARRAY")) return this.unwrap(parser, context);
+    if (token === (include === As.WRAPPER_OBJECT ? "START_OBJECT" : "START_ARRAY")) return this.unwrapper;
     if (include === As.WRAPPER_OBJECT || (include === As.WRAPPER_ARRAY && !this.implied))
       throw this.badWrapper(parser, context);
     const isInside = token === "START_OBJECT" && include !== As.WRAPPER_ARRAY;
     const kept = isInside && this.hasTaker && !outer && this.keptFor(parser);
-    if (kept) return kept.deserialize(parser, context);
+    if (kept) return kept;
     const id = isInside ? this.idInside(parser) : undefined;
     const codec = this.choose(id, parser, context);
     const isShared = id !== undefined && include === As.PROPERTY && !info.visible;
     const isWritten = isShared && (this.written.has(id) || !!this.subtypes.resolver);
     if (codec instanceof TypeDeserializer)
-      return codec.deserialize(parser, context, isWritten ? [...(outer ?? []), [key, id]] : outer);
+      return codec.select(parser, context, isWritten ? [...(outer ?? []), [key, id]] : outer);
     if (codec && outer) for (const [name, text] of outer) this.handOn(codec, name, text, parser);
     if (codec && isWritten) this.handOn(codec, key, id, parser);
-    return this.readAs(codec, parser, context);
+    return codec ?? AS_NULL;
+  }
+
+  /** For an id that has been met before, and under a key. */
+  shortcut(): ReadShortcut | undefined {
+    const { include, key, info } = this.level;
+    if (!hasKey(this.level) || include === As.EXTERNAL_PROPERTY || this.anyKeyCase) return undefined;
+    const picks = new Map<unknown, PickedCodec>();
+    const pick = (id: unknown): PickedCodec | undefined => {
+      const codec = this.byId.get(id as string);
+      // A codec of the program's own may ask the parser for more than a shortcut gives it.
+      if (!codec?.getProperties) return undefined;
+      const isHandedOn =
+        include === As.PROPERTY && this.written.has(id as string) && takesId(this.request, codec, key, id as string);
+      picks.set(id, { codec, keepsKey: !!info.visible || isHandedOn });
+      return picks.get(id);
+    };
+    return { object: { key, pick: (id) => picks.get(id) ?? pick(id) } };
   }
 
   /** A member that holds the id is not written beside it, so the id stands for both. */
@@ -242,7 +271,7 @@ class TypeDeserializer implements JsonDeserializer {
     if (isEnd()) return null;
     if (parser.hasToken("VALUE_NULL")) throw this.badWrapper(parser, context, start);
     if (this.level.info.visible) parser.addField(this.level.key, id);
-    const value = this.readAs(codec, parser, context);
+    const value = (codec ?? AS_NULL).deserialize(parser, context);
     if (isEnd()) return value;
     throw this.badWrapper(parser, context, start);
   }

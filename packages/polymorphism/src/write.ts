@@ -66,19 +66,28 @@ function withId({ include, key }: Level, idOf: IdOf, inner: JsonSerializer, pick
     (pick?.(value, context) ?? inner).serializeFields!(value, gen, context);
   };
   if (include === As.PROPERTY && inner.serializeFields) {
+    const serialize: JsonSerializer["serialize"] = (value, gen, context) => {
+      const id = idOf(value, context);
+      const rest = pick?.(value, context) ?? inner;
+      if (id !== undefined && gen.writeTypeId?.(id, key)) return rest.serialize(value, gen, context);
+      gen.writeStartObject();
+      if (id !== undefined) gen.writeStringField(key, id);
+      rest.serializeFields!(value, gen, context);
+      gen.writeEndObject();
+    };
     return {
+      serialize,
       serializeFields: writeFields,
-      serialize(value, gen, context) {
-        gen.writeStartObject();
-        writeFields(value, gen, context);
-        gen.writeEndObject();
+      shortcut(value, context) {
+        const id = this.serialize === serialize ? idOf(value, context) : undefined;
+        return id === undefined ? id : { codec: pick?.(value, context) ?? inner, value, first: [key, id] };
       },
     };
   }
   return {
     serialize(value, gen, context) {
       const id = idOf(value, context);
-      if (id === undefined) return inner.serialize(value, gen, context);
+      if (id === undefined || gen.writeTypeId?.(id, key)) return inner.serialize(value, gen, context);
       if (include === As.WRAPPER_ARRAY) return writePair(id, gen, () => inner.serialize(value, gen, context));
       if (include === As.WRAPPER_OBJECT) {
         gen.writeStartObject();

@@ -77,12 +77,15 @@ export const noIdProperty = ({ type, key }: Identity): InvalidDefinitionError =>
 export class ByScope<T> {
   private readonly scopes = new Map<Class, Partial<Record<ObjectIdGenerators, T>>>();
 
+  private last: { readonly scope: Class; readonly generator: ObjectIdGenerators; readonly kept: T } | undefined;
+
   constructor(private readonly make: () => T) {}
 
   of({ scope, generator }: Identity): T {
+    if (this.last?.scope === scope && this.last.generator === generator) return this.last.kept;
     let kept = this.scopes.get(scope);
     if (!kept) this.scopes.set(scope, (kept = {}));
-    return (kept[generator] ??= this.make());
+    return (this.last = { scope, generator, kept: (kept[generator] ??= this.make()) }).kept;
   }
 }
 

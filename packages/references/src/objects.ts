@@ -9,10 +9,17 @@ import {
 import { show, UnresolvedReferenceError } from "./error.js";
 import { badResolver, ByScope, type Identity } from "./identity.js";
 
-/** An id as it was read, and the text by which it is compared. */
+/** An id as it was read, and what it is compared by. */
 export interface Id {
   readonly value: unknown;
-  readonly text: string;
+  readonly key: string | number;
+}
+
+/** Ids are equal if their texts are. One that spells a number is kept as that, which is quicker to look up. */
+export function keyOf(value: unknown): string | number {
+  if (typeof value === "number") return value;
+  const text = String(value);
+  return text < ":" && String(Number(text)) === text ? Number(text) : text;
 }
 
 export interface Entry {
@@ -44,13 +51,13 @@ export class Objects {
   readonly early: Reference[] = [];
   /** What resolvers found. These are the caller's, and must not change unless the call succeeds. */
   readonly found = new Set<object>();
-  private readonly entries = new ByScope(() => new Map<string, Entry>());
+  private readonly entries = new ByScope(() => new Map<string | number, Entry>());
   private readonly resolvers = new Map<unknown, ObjectIdResolver>();
 
   private entryOf(identity: Identity, id: Id): Entry {
     const all = this.entries.of(identity);
-    let entry = all.get(id.text);
-    if (!entry) all.set(id.text, (entry = { isDefined: false, object: undefined, waiting: undefined }));
+    let entry = all.get(id.key);
+    if (!entry) all.set(id.key, (entry = { isDefined: false, object: undefined, waiting: undefined }));
     return entry;
   }
 
@@ -65,25 +72,36 @@ export class Objects {
     return resolver;
   }
 
-  /** Claims the id that the parser stands on for the object around it. */
-  define(identity: Identity, id: Id, parser: JsonParser): Entry {
+  /** Claims an id for an object of the document. Gives `undefined` if another has it. */
+  claim(identity: Identity, id: Id): Entry | undefined {
     const entry = this.entryOf(identity, id);
-    if (entry.isDefined) {
-      const message = `Two objects have the id ${show(id.value)}. Send the object once, and its id wherever it comes again.`;
-      throw new MismatchedInputError("DUPLICATE_OBJECT_ID", message, placeOf(parser));
-    }
+    if (entry.isDefined) return undefined;
     entry.isDefined = true;
     entry.object = undefined;
     return entry;
   }
 
+  /** As `claim`, for the id that the parser stands on, but it throws. */
+  define(identity: Identity, id: Id, parser: JsonParser): Entry {
+    const entry = this.claim(identity, id);
+    if (entry) return entry;
+    const message = `Two objects have the id ${show(id.value)}. Send the object once, and its id wherever it comes again.`;
+    throw new MismatchedInputError("DUPLICATE_OBJECT_ID", message, placeOf(parser));
+  }
+
+  /** The object that is known by an id already, if it fits. */
+  known(identity: Identity, id: Id): object | undefined {
+    const object = this.entries.of(identity).get(id.key)?.object;
+    return object instanceof identity.type ? object : undefined;
+  }
+
   bind(identity: Identity, id: Id, entry: Entry, object: object): void {
     if (entry.object === object) return;
-    const { waiting = [] } = entry;
+    const { waiting } = entry;
     entry.object = object;
     entry.waiting = undefined;
     this.resolverOf(identity)?.bindItem?.({ key: id.value, scope: identity.scope, type: identity.type }, object);
-    for (const { type, placeholder } of waiting) if (object instanceof type) placeholder.resolve(object);
+    if (waiting) for (const { type, placeholder } of waiting) if (object instanceof type) placeholder.resolve(object);
   }
 
   /** The object for the id that the parser stands on, or a placeholder for it. */

@@ -5,9 +5,10 @@ import {
   type DeserializationContext,
   InvalidDefinitionError,
   type JsonDeserializer,
+  type PickedCodec,
 } from "@pollock/databind";
 import { ID_FORMS, type Identity, identityOf, idPropertyOf, isUnwrapped, noIdProperty, stateIn } from "./identity.js";
-import { type Entry, type Id, Objects } from "./objects.js";
+import { type Entry, type Id, keyOf, Objects } from "./objects.js";
 
 type Request = CodecRequest<JsonDeserializer>;
 
@@ -20,10 +21,21 @@ function idCodecOf(request: Request, identity: Identity): JsonDeserializer {
   return property ? request.find(property.type, property) : request.find(t.unknown);
 }
 
+/** The id that a scalar was read as, or `undefined` if it is none that the generator makes. */
+function idFrom(value: unknown, { generator }: Identity): Id | undefined {
+  if (generator !== ObjectIdGenerators.UUIDGenerator) return { value, key: keyOf(value) };
+  const text = String(value).toLowerCase();
+  return UUID.test(text) ? { value: text, key: text } : undefined;
+}
+
+/** An id that is read as an object, such as a date, is compared by its spelling, which a shortcut does not see. */
+const scalarId = (value: unknown, identity: Identity): Id | undefined =>
+  typeof value === "object" ? undefined : idFrom(value, identity);
+
 /** The id that the parser stands on, or `undefined` if it reads as null. */
 function readId(
   codec: JsonDeserializer,
-  { generator }: Identity,
+  identity: Identity,
   parser: JsonParser,
   context: DeserializationContext,
 ): Id | undefined {
@@ -32,9 +44,8 @@ function readId(
     throw context.mismatch(parser, "an object id, which is a string or a number");
   const value = codec.deserialize(parser, context);
   if (value === null) return undefined;
-  const text = typeof value === "object" ? parser.getText() : String(value);
-  if (generator !== ObjectIdGenerators.UUIDGenerator) return { value, text };
-  if (UUID.test(text)) return { value: text.toLowerCase(), text: text.toLowerCase() };
+  const id = typeof value === "object" ? { value, key: keyOf(parser.getText()) } : idFrom(value, identity);
+  if (id) return id;
   throw context.mismatch(parser, "a UUID");
 }
 
@@ -57,9 +68,16 @@ export function referenceDeserializer(request: Request): JsonDeserializer | unde
     const id = readId(idCodec, identity!, parser, context);
     return id ? stateIn(context, Objects).find(identity!, id, parser, context) : null;
   }
+  function convert(value: unknown, context: DeserializationContext): object | undefined {
+    const id = scalarId(value, identity!);
+    return id && stateIn(context, Objects).known(identity!, id);
+  }
   return {
     deserialize,
     update: deserialize,
+    shortcut() {
+      return this.deserialize === deserialize ? { scalar: { codec: idCodec, convert }, object: inner } : undefined;
+    },
     getEmptyValue: inner.getEmptyValue?.bind(inner),
     wireForm: () => ({ anyOf: [inner, ID_FORMS[identity.generator] ?? idCodec] }),
   };
@@ -87,7 +105,15 @@ export function idDeserializer(request: Request): JsonDeserializer | undefined {
       entry = id && objects.define(identity!, id, at);
       return id;
     };
-    const id = isProperty ? parser.peekField(key, claim) : parser.takeField(key, claim);
+    const native = isProperty ? undefined : parser.getObjectId?.();
+    if (native !== undefined)
+      isSent = !!(entry = objects.define(identity!, { value: native, key: keyOf(native) }, parser));
+    const id =
+      native !== undefined
+        ? { value: native, key: keyOf(native) }
+        : isProperty
+          ? parser.peekField(key, claim)
+          : parser.takeField(key, claim);
     if (!isSent && !target && isEmptyObject(parser))
       throw context.mismatch(parser, `an object for ${type.name} with its id "${key}"`);
     let isEarly = false;
@@ -107,8 +133,26 @@ export function idDeserializer(request: Request): JsonDeserializer | undefined {
     return result;
   }
 
+  function pick(value: unknown, context: DeserializationContext): PickedCodec | undefined {
+    const objects = stateIn(context, Objects);
+    const id = scalarId(value, identity!);
+    const entry = id && objects.claim(identity!, id);
+    return (
+      entry && {
+        codec: inner,
+        keepsKey: isProperty,
+        created: (object) => object && objects.bind(identity!, id, entry, object),
+      }
+    );
+  }
+
   return {
     deserialize: read,
+    shortcut() {
+      return this.deserialize === read && inner.deserializeEarly
+        ? { object: { key, codec: idCodec, pick } }
+        : undefined;
+    },
     update: inner.update && read,
     getEmptyValue: inner.getEmptyValue?.bind(inner),
     getProperties: inner.getProperties?.bind(inner),

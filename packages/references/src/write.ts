@@ -16,6 +16,7 @@ import {
   JsonMappingError,
   type JsonSerializer,
   type SerializationContext,
+  type WriteShortcut,
 } from "@pollock/databind";
 import {
   ByScope,
@@ -57,6 +58,10 @@ const knownIn = (context: SerializationContext, identity: Identity): Map<unknown
 const writeGenerated = (id: unknown, gen: JsonGenerator): void =>
   typeof id === "number" ? gen.writeNumber(id) : gen.writeString(id as string);
 
+const GENERATED_ID: JsonSerializer = {
+  serialize: (id, gen) => void (gen.writeObjectRef?.(String(id)) || writeGenerated(id, gen)),
+};
+
 /** Writes an object that is known as its id alone, with no type id. */
 export function referenceSerializer(request: CodecRequest<JsonSerializer>): JsonSerializer | undefined {
   const identity = identityOf(request);
@@ -84,21 +89,31 @@ export function referenceSerializer(request: CodecRequest<JsonSerializer>): Json
     return known;
   }
 
+  /** The object in full, or else its id. */
+  function next(value: unknown, context: SerializationContext): WriteShortcut {
+    const known = enter(value, context);
+    if (alwaysAsId ? known.id === null : known.isWritten && known.isHidden) {
+      const why = alwaysAsId ? "is null" : "was left out where the object was written";
+      throw new JsonMappingError(
+        "UNWRITABLE_VALUE",
+        `A reference to this ${type.name} cannot be written: its id "${key}" ${why}.`,
+      );
+    }
+    if (alwaysAsId || (known.isWritten && known.id !== null))
+      return { codec: idCodec ?? GENERATED_ID, value: known.id };
+    known.isWritten = true;
+    return { codec: inner, value };
+  }
+
+  function serialize(given: unknown, gen: JsonGenerator, context: SerializationContext): void {
+    const { codec, value } = next(given, context);
+    codec.serialize(value, gen, context);
+  }
+
   return {
-    serialize(value, gen, context) {
-      const known = enter(value, context);
-      if (alwaysAsId ? known.id === null : known.isWritten && known.isHidden) {
-        const why = alwaysAsId ? "is null" : "was left out where the object was written";
-        throw new JsonMappingError(
-          "UNWRITABLE_VALUE",
-          `A reference to this ${type.name} cannot be written: its id "${key}" ${why}.`,
-        );
-      }
-      if (!alwaysAsId && (!known.isWritten || known.id === null)) {
-        known.isWritten = true;
-        inner.serialize(value, gen, context);
-      } else if (idCodec) idCodec.serialize(known.id, gen, context);
-      else writeGenerated(known.id, gen);
+    serialize,
+    shortcut(value, context) {
+      return this.serialize === serialize ? next(value, context) : undefined;
     },
     serializeFields:
       inner.serializeFields &&
@@ -156,22 +171,33 @@ export function idSerializer(request: CodecRequest<JsonSerializer>): JsonSeriali
       `${type.name} is not written by its properties, so it has no place for an object id: drop @JsonIdentityInfo.`,
     );
   }
-  let isHidden: boolean | undefined;
+  // Where the id is written as any property is, there is nothing to add or to note.
+  if (isProperty && inner.getProperties?.().some(({ name }) => name === key)) return inner;
   const serializeFields = (value: unknown, gen: JsonGenerator, context: SerializationContext): void => {
     const known = knownIn(context, identity).get(value)!;
-    if (isProperty) known.isHidden = isHidden ??= inner.getProperties?.().every(({ name }) => name !== key);
+    if (isProperty) known.isHidden = !!inner.getProperties;
     else {
       gen.writeFieldName(key);
       writeGenerated(known.id, gen);
     }
     inner.serializeFields!(value, gen, context);
   };
+  const idOf = (value: unknown, context: SerializationContext) =>
+    knownIn(context, identity).get(value)!.id as string | number;
+  const serialize: JsonSerializer["serialize"] = (value, gen, context) => {
+    if (!isProperty && gen.writeObjectId?.(String(idOf(value, context)), key))
+      return inner.serialize(value, gen, context);
+    gen.writeStartObject();
+    serializeFields(value, gen, context);
+    gen.writeEndObject();
+  };
   return {
+    serialize,
     serializeFields,
-    serialize(value, gen, context) {
-      gen.writeStartObject();
-      serializeFields(value, gen, context);
-      gen.writeEndObject();
+    shortcut(value, context) {
+      return isProperty || this.serialize !== serialize
+        ? undefined
+        : { codec: inner, value, first: [key, idOf(value, context)] };
     },
     getProperties: inner.getProperties?.bind(inner),
     wireForm: () => ({

@@ -13,12 +13,13 @@ import {
   ObjectIdGenerators,
   t,
 } from "@pollock/annotations";
-import { MapperFeature, ObjectMapper } from "@pollock/databind";
+import { ObjectMapper } from "@pollock/databind";
 import { PolymorphismModule } from "@pollock/polymorphism";
 import { ReferencesModule } from "@pollock/references";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { TIERS } from "../../../test/support/engines.js";
 import { fuzz } from "../../../test/support/fuzz.js";
 import { same } from "./support.js";
 
@@ -83,10 +84,8 @@ function modelOf(generator: ObjectIdGenerators, include: As, alwaysAsId: boolean
 const models = GENERATORS.flatMap((generator) =>
   PLACES.flatMap((include) => [false, true].map((asId) => modelOf(generator, include, asId))),
 );
-const mappers = [true, false].map((generated) =>
-  new ObjectMapper()
-    .configure(MapperFeature.USE_CODE_GENERATION, generated)
-    .registerModules(new PolymorphismModule(), new ReferencesModule()),
+const mappers = Object.values(TIERS).map((hold) =>
+  hold(new ObjectMapper()).registerModules(new PolymorphismModule(), new ReferencesModule()),
 );
 
 /** A graph as a tree in which an object that is met again is its number. Equal trees mean equal shapes. */

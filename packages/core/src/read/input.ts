@@ -106,7 +106,8 @@ export function bytesOf(input: unknown): Uint8Array | undefined {
 
 const AT_START = { path: [], location: { line: 1, column: 1, offset: 0 } };
 
-export function load(input: JsonInput, limits: Limits): Input {
+/** The text or the bytes of an input. Throws if it is neither, or too long. */
+export function inputData(input: JsonInput, limits: Limits): string | Uint8Array {
   const data = typeof input === "string" ? input : bytesOf(input);
   if (data === undefined) {
     const found = input === null ? "null" : typeof input;
@@ -117,6 +118,11 @@ export function load(input: JsonInput, limits: Limits): Input {
   if (data.length > limits.maxDocumentLength) {
     throw new StreamConstraintsError(...pastLimit(limits, "maxDocumentLength"), AT_START);
   }
+  return data;
+}
+
+export function load(input: JsonInput, limits: Limits): Input {
+  const data = inputData(input, limits);
   if (typeof data === "string") return fromText(data, 1);
   const order = utf16Order(data);
   if (order) {

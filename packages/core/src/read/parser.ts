@@ -48,6 +48,11 @@ export abstract class JsonParser {
   /** Gives the parser's memory back for reuse. It reads nothing afterwards. */
   abstract close(): void;
 
+  /** The type id of the value that the parser stands on, if its format has a place of its own for one. JSON has none. */
+  getTypeId?(): string | undefined;
+  /** As `getTypeId`, for an object id. */
+  getObjectId?(): string | undefined;
+
   hasToken(token: JsonToken): boolean {
     return this.currentToken() === token;
   }

@@ -11,10 +11,27 @@ export class Level {
   index = -1;
   /** Where the container starts. */
   start = 0;
-  /** Where the keys start that `takeField` took. */
-  hidden: number[] | undefined = undefined;
+  /** The keys that `takeField` took. */
+  taken: Taken | undefined = undefined;
   /** Where each key was first met, if duplicates are refused. */
   seen: Map<string, number> | undefined = undefined;
+  /** The same for the keys of a `KeyTable`, by index. Offsets before `start` are those of earlier objects. */
+  seenByIndex: number[] | undefined = undefined;
+}
+
+/** A key that whoever reads its object does not meet, and those that were taken before it. */
+export interface Taken {
+  readonly name: string;
+  /** Where the key starts, and where its value ends. */
+  readonly start: number;
+  readonly end: number;
+  readonly next: Taken | undefined;
+}
+
+export function takenAt(level: Level, start: number): Taken | undefined {
+  let { taken } = level;
+  while (taken !== undefined && taken.start !== start) taken = taken.next;
+  return taken;
 }
 
 export interface Place {
@@ -23,7 +40,7 @@ export interface Place {
 }
 
 /** A token that `addField` put before an object's own. */
-type Added = readonly [token: JsonToken, text?: string, next?: Added];
+export type Added = readonly [token: JsonToken, text?: string, next?: Added];
 
 interface Position extends Bookmark {
   readonly added: Added | undefined;
@@ -58,8 +75,9 @@ export abstract class SeekableParser extends JsonParser {
   skipping = false;
   protected closed = false;
   /** The ends of objects already skipped, by their starts. They keep nested look-ahead linear. */
-  private ends: Map<number, number> | undefined = undefined;
-  private added: Added | undefined = undefined;
+  ends: Map<number, number> | undefined = undefined;
+  /** The tokens that `addField` put first. */
+  added: Added | undefined = undefined;
   private tracer: SeekableParser | undefined = undefined;
   /** Its errors need no place, as those of a tracer. */
   isQuiet = false;
@@ -77,6 +95,10 @@ export abstract class SeekableParser extends JsonParser {
   protected abstract twin(): SeekableParser;
   /** From the last token of an object's first value, moves `pos` to its second key or its end, if that is simple. */
   protected abstract passSeparator(): boolean;
+  /** From the first token of an object, may move on to the last token of a value that comes before the key `name`. */
+  protected passOthers?(name: string): void;
+  /** For a format whose tokens depend on it: says which type is wanted of the value that the parser stands on. */
+  expect?(type: object, property?: object, properties?: readonly object[]): void;
 
   level(depth: number): Level {
     const { levels } = this;
@@ -90,7 +112,7 @@ export abstract class SeekableParser extends JsonParser {
     level.name = null;
     level.index = -1;
     level.start = this.start;
-    level.hidden = level.seen = undefined;
+    level.taken = level.seen = undefined;
     return isObject ? "START_OBJECT" : "START_ARRAY";
   }
 
@@ -101,7 +123,7 @@ export abstract class SeekableParser extends JsonParser {
       if (this.token !== "START_OBJECT") return this.token;
     }
     let token = (this.token = this.advance());
-    while (token === "FIELD_NAME" && this.levels[this.depth].hidden?.includes(this.start)) {
+    while (token === "FIELD_NAME" && takenAt(this.levels[this.depth], this.start)) {
       this.token = this.advance();
       this.skipChildren();
       token = this.token = this.advance();
@@ -137,17 +159,20 @@ export abstract class SeekableParser extends JsonParser {
           this.pos = (this.start = end) + 1;
           this.token = "END_OBJECT";
           if (--this.depth < depth) break;
-        } else if (ends && token === "END_OBJECT") {
-          const { start } = this.levels[this.depth + 1];
-          if (this.start - start < WORTH_REMEMBERING) continue;
-          if (ends.size >= MOST_REMEMBERED) ends.clear();
-          ends.set(start, this.start);
-        }
+        } else if (token === "END_OBJECT") this.remember(this.levels[this.depth + 1].start, this.start);
       }
     } finally {
       this.skipping = skipping;
     }
     return this;
+  }
+
+  /** Notes where a skipped object ends, if anything may skip it again. */
+  remember(start: number, end: number): void {
+    const { ends } = this;
+    if (ends === undefined || end - start < WORTH_REMEMBERING) return;
+    if (ends.size >= MOST_REMEMBERED) ends.clear();
+    ends.set(start, end);
   }
 
   bookmark(): Bookmark {
@@ -169,6 +194,8 @@ export abstract class SeekableParser extends JsonParser {
     this.depth = depth;
     this.levels[depth] = copyOf(inner);
     if (outer) this.levels[depth - 1] = copyOf(outer);
+    // An object further in may be read again, and whole.
+    for (let deeper = depth + 1; deeper < this.levels.length; deeper++) this.levels[deeper].taken = undefined;
   }
 
   peekField<T>(name: string, read: (parser: JsonParser) => T): T | undefined {
@@ -182,8 +209,18 @@ export abstract class SeekableParser extends JsonParser {
   addField(name: string, text: string): void {
     if (this.token !== "START_OBJECT") return;
     this.added = ["FIELD_NAME", name, ["VALUE_STRING", text, this.added ?? ["START_OBJECT"]]];
-    // Generated readers see only the bytes, and keep away from an object that has this list.
-    this.levels[this.depth].hidden ??= [];
+  }
+
+  /**
+   * From the last token of the value of a key that starts at `start`, keeps whoever reads the object from meeting it.
+   * Returns where that reading begins: at `from`, which is before the first key that is left, or else after this one.
+   */
+  take(name: string, start: number, depth: number, from: number, isFirst: boolean): number {
+    const { pos } = this;
+    if (isFirst && this.passSeparator()) return this.pos;
+    const level = this.levels[depth];
+    level.taken = { name, start, end: this.depth === depth ? pos : -1, next: level.taken };
+    return from;
   }
 
   private visitField<T>(name: string, read: (parser: JsonParser) => T, take: boolean): T | undefined {
@@ -192,16 +229,14 @@ export abstract class SeekableParser extends JsonParser {
     let resumeAt = pos;
     this.added = undefined;
     try {
-      for (let first = true; this.nextToken() === "FIELD_NAME"; first = false) {
+      this.passOthers?.(name);
+      for (let first = this.pos === pos; this.nextToken() === "FIELD_NAME"; first = false) {
         const key = this.start;
         const found = this.text === name;
         this.nextToken();
         const result = found ? read(this) : undefined;
         if (result !== undefined) {
-          if (!take) return result;
-          const level = this.levels[depth];
-          if (first && this.depth === depth && this.passSeparator()) resumeAt = this.pos;
-          else level.hidden = [...(level.hidden ?? []), key];
+          if (take) resumeAt = this.take(name, key, depth, pos, first && this.depth === depth);
           return result;
         }
         if (this.depth > depth) this.ends ??= new Map();

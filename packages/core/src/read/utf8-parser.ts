@@ -1,13 +1,14 @@
 import { asciiText, utf8Text } from "../bytes.js";
 import { type JsonLocation, JsonParseError, type JsonPath, quote, StreamConstraintsError } from "../errors.js";
 import { type JsonReadFeature, type Limits, pastLimit, type StreamSettings } from "../settings.js";
-import { isNumeric, type JsonToken } from "../token.js";
+import { isNumeric, isStart, type JsonToken } from "../token.js";
 import { diagnose } from "./diagnose.js";
 import { type Input, LineCounter, release } from "./input.js";
 import { afterSpace } from "./keys.js";
 import { LONGEST_QUICK_NUMBER, quickBoolean, quickDouble, quickNull } from "./quick.js";
 import { isDigit, scanNumber } from "./scan-number.js";
-import { type Level, SeekableParser } from "./seekable.js";
+import { type Level, SeekableParser, takenAt } from "./seekable.js";
+import { afterOthers, afterValue } from "./skip.js";
 import { codePointAt, decodeString, detached, readName, readString, skipString } from "./strings.js";
 
 type Allowance = keyof typeof JsonReadFeature;
@@ -19,8 +20,8 @@ const isWordByte = (byte: number): boolean =>
   isDigit(byte) || ((byte | 32) >= 97 && (byte | 32) <= 122) || byte === 95 || byte === 36;
 
 /**
- * The parser for JSON text. Generated readers work on its `bytes` themselves, and hand any value that they do
- * not inline back to it through `resume`.
+ * The parser for JSON text. Quick readers work on its `bytes` themselves, and hand whatever they do not know back to
+ * it through `resume`.
  */
 export class Utf8Parser extends SeekableParser {
   readonly input: Input;
@@ -31,8 +32,9 @@ export class Utf8Parser extends SeekableParser {
   /** `maxStringLength` with one quote. */
   readonly longestString: number;
   readonly maxDepth: number;
-  /** Generated readers may run: they know only strict JSON, and numbers too short to pass a usual limit. */
-  readonly isPlain: boolean;
+  /** Quick readers may run: they take the numbers that are too short to pass a usual limit. */
+  readonly isQuick: boolean;
+  readonly refusesRepeats: boolean;
   private window = "";
   private windowStart = 0;
   private windowEnd = 0;
@@ -50,19 +52,55 @@ export class Utf8Parser extends SeekableParser {
     this.start = this.pos = input.start;
     this.longestString = Math.min(limits.maxStringLength + 1, 0x3fffffff);
     this.maxDepth = Math.min(limits.maxNestingDepth, 0x3fffffff);
-    this.isPlain = settings.plainReading && limits.maxNumberLength >= LONGEST_QUICK_NUMBER;
+    this.isQuick = limits.maxNumberLength >= LONGEST_QUICK_NUMBER;
+    this.refusesRepeats = settings.refusesRepeats;
   }
 
-  /** Stands the parser inside an array or object at `depth`, as if it had just read `token` up to `pos`. */
-  resume(pos: number, depth: number, isObject: boolean, token: JsonToken, name: string | null = null): this {
+  /** Stands the parser in the array or object at `depth` that starts at `at`, as if it had just read `token` up to `pos`. */
+  resume(pos: number, depth: number, at: number, token: JsonToken, name: string | null = null): this {
     const level = this.level(depth);
-    level.isObject = isObject;
+    if (level.start !== at) level.taken = level.seen = undefined;
+    level.isObject = this.bytes[at] !== 91;
+    level.start = at;
     level.name = name;
-    level.hidden = undefined;
     this.pos = pos;
     this.depth = depth;
     this.token = token;
     return this;
+  }
+
+  /** Where the value ends, if the key at `key` was taken from the object at `at` and may be passed unseen; else -1. */
+  takenEnd(key: number, depth: number, at: number): number {
+    const level = depth < this.levels.length ? this.levels[depth] : undefined;
+    return level === undefined || level.start !== at || this.refusesRepeats ? -1 : (takenAt(level, key)?.end ?? -1);
+  }
+
+  /** Notes that a quick reader met a key of its table, whose value is at `pos`. Throws if the object had it before. */
+  noteKey(index: number, pos: number, depth: number, at: number): void {
+    const seen = (this.level(depth).seenByIndex ??= []);
+    if (index < seen.length && seen[index] > at && seen[index] < pos) {
+      // Another class may have read this object with another table, so the keys themselves decide.
+      const again = this.twin().resume(at + 1, depth, at, "START_OBJECT");
+      while (again.pos < pos && again.nextFieldName() !== null && again.nextToken()) again.skipChildren();
+    }
+    seen[index] = pos;
+  }
+
+  override skipChildren(): this {
+    const { token, start, pos } = this;
+    const end = isStart(token) && !this.closed ? afterValue(this, start, this.depth - 1) : -1;
+    this.pos = pos;
+    if (end < 0) return super.skipChildren();
+    this.token = token === "START_OBJECT" ? "END_OBJECT" : "END_ARRAY";
+    this.added = undefined;
+    this.start = (this.pos = end) - 1;
+    this.depth--;
+    return this;
+  }
+
+  protected override passOthers(name: string): void {
+    const { pos } = this;
+    if ((this.pos = afterOthers(this, pos, this.depth, name)) > pos) this.token = "VALUE_NULL";
   }
 
   /** ASCII text of the input. */
@@ -150,7 +188,7 @@ export class Utf8Parser extends SeekableParser {
     const name =
       byte === 34 ? readName(this, i) : byte === 39 ? this.singleQuoted(i, "maxNameLength") : this.unquotedName(i);
     this.text = level.name = name;
-    if (!this.settings.plainReading && this.settings.features.has("StreamReadFeature.STRICT_DUPLICATE_DETECTION")) {
+    if (this.refusesRepeats) {
       const seen = (level.seen ??= new Map<string, number>());
       if ((seen.get(name) ?? i) !== i) {
         throw new JsonParseError("DUPLICATE_KEY", `The key ${quote(name)} comes twice.`, this.placeAt(i));
@@ -215,6 +253,8 @@ export class Utf8Parser extends SeekableParser {
 
   protected passSeparator(): boolean {
     const { bytes } = this;
+    // A key that comes again must find this one before it.
+    if (this.refusesRepeats) return false;
     const next = afterSpace(bytes, this.view, this.pos);
     if (bytes[next] !== 44) return bytes[next] === 125;
     this.pos = next + 1;

@@ -43,15 +43,18 @@ export abstract class CheckedGenerator extends JsonGenerator {
   }
 
   /** Comes before each element and each key. */
-  protected abstract putSeparator(first: boolean, inObject: boolean): void;
+  protected abstract putSeparator(first: boolean): void;
   protected abstract putStart(isObject: boolean): void;
-  protected abstract putEnd(isObject: boolean, isEmpty: boolean): void;
+  protected abstract putEnd(isObject: boolean): void;
   protected abstract putName(name: string): void;
   protected abstract putString(text: string): void;
   /** `value` is finite, or well-formed text. */
   protected abstract putNumber(value: number | string): void;
   protected abstract putLiteral(value: boolean | null): void;
   protected abstract putRaw(json: string): void;
+
+  /** For a format that goes by them: says of which type the next key or value is, and which property holds it. */
+  describe?(type: object | undefined, property?: object): void;
 
   private refuse(what: string): JsonGenerationError {
     return malformed(`Cannot write ${what} here: expected ${EXPECTED[this.state]}.`);
@@ -66,7 +69,7 @@ export abstract class CheckedGenerator extends JsonGenerator {
     if (state === AFTER_NAME) this.state = IN_OBJECT;
     else if (state === SLOT) this.state = SLOT_FILLED;
     else if (state === IN_ARRAY || state === ARRAY_START) {
-      this.putSeparator(state === ARRAY_START, false);
+      this.putSeparator(state === ARRAY_START);
       this.state = IN_ARRAY;
     } else throw this.refuse("a value");
   }
@@ -105,7 +108,7 @@ export abstract class CheckedGenerator extends JsonGenerator {
     const { state } = this;
     if (state !== empty && state !== empty + 1) throw this.refuse(`the end of an ${isObject ? "object" : "array"}`);
     this.state = this.outer[--this.depth];
-    this.putEnd(isObject, state === empty);
+    this.putEnd(isObject);
   }
 
   writeStartObject(): void {
@@ -129,7 +132,7 @@ export abstract class CheckedGenerator extends JsonGenerator {
     if (typeof name !== "string") throw malformed(`A key must be a string, not ${typeof name}.`);
     if (state !== IN_OBJECT && state !== OBJECT_START) throw this.refuse("a key");
     if (name.length > this.limits.maxNameLength) throw this.pastLimit("maxNameLength");
-    this.putSeparator(state === OBJECT_START, true);
+    this.putSeparator(state === OBJECT_START);
     this.state = AFTER_NAME;
     this.putName(name);
   }

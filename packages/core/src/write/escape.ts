@@ -47,7 +47,7 @@ export function putString(g: Utf8Generator, pos: number, text: string): number {
 }
 
 /** Not 0 if a byte of the word needs an escape. Its lowest bit is in the first such byte. */
-const escapesIn = (word: number): number =>
+export const escapesIn = (word: number): number =>
   ((word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~word & 0x80808080;
 
 function putEscape(view: DataView, pos: number, unit: number): number {
@@ -131,15 +131,9 @@ export function putUnits(g: Utf8Generator, pos: number, text: string, i: number,
   return pos;
 }
 
-/** Applies the write features to JSON text, or returns `undefined` if none escapes more than JSON must. */
-export function extraEscapes(features: ReadonlySet<string>): ((json: string) => string) | undefined {
-  const html = features.has("JsonWriteFeature.ESCAPE_HTML") ? "<>&'\u2028\u2029" : "";
-  const wide = features.has("JsonWriteFeature.ESCAPE_NON_ASCII") ? "\u0080-\uffff" : "";
-  const slash = features.has("JsonWriteFeature.ESCAPE_FORWARD_SLASHES") ? "/" : "";
-  if (!html && !wide && !slash) return undefined;
+/** JSON text with the characters of the class `escaped` escaped too. They stand only in its strings. */
+export const escapeMore = (json: string, escaped: string): string =>
   // Escapes are matched whole, so that a slash that has one does not get a second.
-  const pattern = new RegExp(`\\\\.|[${html}${wide}${slash}]`, "g");
-  const escape = (found: string): string =>
-    found.length > 1 ? found : found === "/" ? "\\/" : unicodeEscape(found.charCodeAt(0));
-  return (json) => json.replace(pattern, escape);
-}
+  json.replace(new RegExp(`\\\\.|[${escaped}]`, "g"), (found) =>
+    found.length > 1 ? found : found === "/" ? "\\/" : unicodeEscape(found.charCodeAt(0)),
+  );

@@ -29,6 +29,16 @@ export abstract class JsonGenerator {
     this.writeString(toBase64(bytes));
   }
 
+  /**
+   * Gives the next value a type id, if the format has a place of its own for one. Returns false if it has none, as JSON.
+   * `key` is where the id would otherwise stand.
+   */
+  writeTypeId?(id: string, key: string): boolean;
+  /** As `writeTypeId`, for an object id. */
+  writeObjectId?(id: string, key: string): boolean;
+  /** Writes a reference to an object as a value, if the format has a form of its own for one. Else returns false. */
+  writeObjectRef?(id: string): boolean;
+
   writeStringField(name: string, text: string): void {
     this.writeFieldName(name);
     this.writeString(text);

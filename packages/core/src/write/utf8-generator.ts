@@ -3,9 +3,9 @@ import { JsonGenerationError } from "../errors.js";
 import type { StreamSettings } from "../settings.js";
 import { CheckedGenerator } from "./checked.js";
 import { putAscii, putDouble } from "./digits.js";
-import { extraEscapes, putString, putUnits } from "./escape.js";
+import { escapeMore, putString, putUnits } from "./escape.js";
 import type { JsonGenerator } from "./generator.js";
-import type { Layout } from "./layout.js";
+import { Indenter, type Layout } from "./layout.js";
 
 /** A generator of JSON text, which is taken from it once the value is complete. */
 export interface TextGenerator extends JsonGenerator {
@@ -17,12 +17,10 @@ export interface TextGenerator extends JsonGenerator {
 
 /** This many bytes may be written from any offset up to `roomEnd` with no further check. */
 export const SLACK = 512;
-/** From this depth on, generated writers leave values to the codecs, which watch for cycles. */
-export const CYCLE_WATCH_DEPTH = 32;
 
 const spare = /* @__PURE__ */ new Spare();
 
-/** The generator for JSON text. Generated writers put bytes into its block themselves. */
+/** The generator for JSON text. Quick writers put bytes into its block themselves. */
 export class Utf8Generator extends CheckedGenerator implements TextGenerator {
   block: Block = spare.take(0);
   bytes: Bytes = this.block.bytes;
@@ -32,33 +30,32 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
   isAscii = true;
   /** The line breaks of raw values are written as spaces, as JSON Lines needs. */
   isOneLine = false;
-  /** Generated writers may run at depths below this. They know only compact output with no features. */
+  /** Quick writers may run at depths below this. They know only bare numbers, too short to pass a usual limit. */
   readonly quickDepth: number;
-  /** The same for lists of scalars, which cannot be part of a cycle. */
-  readonly leafDepth: number;
   readonly longestString: number;
-  private readonly layout: Layout | undefined;
-  private readonly escape: ((json: string) => string) | undefined;
-  private indentation = 0;
+  private readonly indenter: Indenter | undefined;
+  /** The start and the end of each raw value, if there is an indenter. */
+  private readonly raws: number[] | undefined;
+  /** Where the output starts. A pass over it leaves its result after it. */
+  private from = 0;
   private closed = false;
 
   constructor(settings: StreamSettings, layout?: Layout) {
     super(settings);
-    const { limits, plainWriting } = settings;
-    this.layout = layout;
-    this.escape = plainWriting ? undefined : extraEscapes(settings.features);
+    const { limits } = settings;
+    this.indenter = layout && new Indenter(layout);
+    this.raws = layout && [];
     this.longestString = Math.min(limits.maxStringLength, 0x3fffffff);
-    const isPlain = plainWriting && !layout && limits.maxNumberLength >= 40;
-    this.leafDepth = isPlain ? limits.maxNestingDepth : 0;
-    this.quickDepth = Math.min(CYCLE_WATCH_DEPTH, this.leafDepth);
+    this.quickDepth =
+      !settings.quotesNumbers && limits.maxNumberLength >= 40 ? Math.min(limits.maxNestingDepth, 0x3fffffff) : 0;
     this.roomEnd = this.bytes.length - SLACK;
   }
 
   /** Makes room for `more` bytes at `pos`, and the slack. This replaces `bytes` and `view`. */
   grow(pos: number, more: number): void {
-    const { maxDocumentLength } = this.limits;
-    if (pos > maxDocumentLength) throw this.pastLimit("maxDocumentLength");
-    const block = new Block(Math.max(pos + more, Math.min(this.roomEnd * 2, maxDocumentLength)) + SLACK * 2);
+    const longest = this.from + this.limits.maxDocumentLength;
+    if (pos > longest) throw this.pastLimit("maxDocumentLength");
+    const block = new Block(Math.max(pos + more, Math.min(this.roomEnd * 2, longest)) + SLACK * 2);
     block.bytes.set(this.bytes.subarray(0, pos));
     this.block = block;
     this.bytes = block.bytes;
@@ -76,44 +73,32 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
     this.bytes[this.pos++] = byte;
   }
 
-  protected putSeparator(first: boolean, inObject: boolean): void {
+  protected putSeparator(first: boolean): void {
     if (!first) this.putByte(44);
-    if (this.layout) this.put(this.layout.gap(inObject, this.indentation));
   }
 
   protected putStart(isObject: boolean): void {
     this.putByte(isObject ? 123 : 91);
-    if (isObject || this.layout?.arraysIndent) this.indentation++;
   }
 
-  protected putEnd(isObject: boolean, isEmpty: boolean): void {
-    const { layout } = this;
-    if (isObject || layout?.arraysIndent) this.indentation--;
-    if (layout) this.put(isEmpty ? layout.empty : layout.gap(isObject, this.indentation));
+  protected putEnd(isObject: boolean): void {
     this.putByte(isObject ? 125 : 93);
   }
 
   protected putName(name: string): void {
     this.putString(name);
-    if (this.layout) this.put(this.layout.colon);
-    else this.putByte(58);
+    this.putByte(58);
   }
 
   protected putString(text: string): void {
-    this.pos = this.escape
-      ? putUnits(this, this.pos, this.escape(JSON.stringify(text)), 0, false)
-      : putString(this, this.pos, text);
+    this.pos = putString(this, this.pos, text);
   }
 
   protected putNumber(value: number | string): void {
-    if (!this.settings.plainWriting && this.quotesNumbers()) return this.put(`"${value}"`);
+    if (this.settings.quotesNumbers) return this.put(`"${value}"`);
     if (typeof value === "string") return this.put(value);
     if (this.pos > this.roomEnd) this.grow(this.pos, 0);
     this.pos = putDouble(this.view, this.pos, value);
-  }
-
-  private quotesNumbers(): boolean {
-    return this.settings.features.has("JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS");
   }
 
   protected putLiteral(value: boolean | null): void {
@@ -123,26 +108,46 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
   protected putRaw(json: string): void {
     this.state = this.openSlot() & 7;
     if (this.isOneLine) json = json.replace(/[\r\n]/g, " ");
-    this.pos = putUnits(this, this.pos, this.escape?.(json) ?? json, 0, false);
+    const start = this.pos;
+    this.pos = putUnits(this, start, json, 0, false);
+    this.raws?.push(start, this.pos);
   }
 
-  private checkResult(): void {
+  /** Applies the layout and the escapes to the first `end` bytes. The result lies from `from` to the returned offset. */
+  private finish(end: number): number {
+    const { escaped } = this.settings;
+    if (this.indenter) end = this.indenter.lay(this, (this.from = end), this.raws!.splice(0));
+    if (escaped) end = putUnits(this, this.from, escapeMore(utf8Text(this.block, this.from, end), escaped), 0, false);
+    return end;
+  }
+
+  /** For a stream: the first `end` bytes, which end after a value. All that was written is then forgotten. */
+  takeBytes(end: number): Bytes {
+    end = this.finish(end);
+    const { bytes, from } = this;
+    this.from = this.pos = 0;
+    return bytes.slice(from, end);
+  }
+
+  private result(): number {
     if (this.closed) throw new JsonGenerationError("MALFORMED_OUTPUT", "The generator's result was already taken.");
     this.checkComplete();
-    if (this.pos > this.limits.maxDocumentLength) throw this.pastLimit("maxDocumentLength");
+    const end = this.finish(this.pos);
+    if (end - this.from > this.limits.maxDocumentLength) throw this.pastLimit("maxDocumentLength");
+    return end;
   }
 
   toBytes(): Bytes {
-    this.checkResult();
+    const end = this.result();
     // `slice` makes no view, but fills its copy with zeros first.
-    const bytes = this.pos < 4096 ? this.bytes.slice(0, this.pos) : new Uint8Array(this.bytes.subarray(0, this.pos));
+    const bytes = end < 4096 ? this.bytes.slice(this.from, end) : new Uint8Array(this.bytes.subarray(this.from, end));
     this.close();
     return bytes;
   }
 
   toText(): string {
-    this.checkResult();
-    const text = (this.isAscii ? asciiText : utf8Text)(this.block, 0, this.pos);
+    const end = this.result();
+    const text = (this.isAscii ? asciiText : utf8Text)(this.block, this.from, end);
     this.close();
     return text;
   }

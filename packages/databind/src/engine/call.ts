@@ -38,7 +38,7 @@ export abstract class Call {
    * Overflows the stack now if little of it is left. V8 ends the whole process when the stack runs out while it compiles
    * a regular expression, so deep input must meet the end here, and never in a codec.
    */
-  protected checkStack(depth: number): void {
+  checkStack(depth: number): void {
     if (Math.abs(depth - (this.checkedDepth ?? 0)) < 8) return;
     this.checkedDepth = depth;
     Reflect.apply(Boolean, undefined, (padding ??= Array.from({ length: 4096 })));

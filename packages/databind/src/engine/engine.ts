@@ -2,7 +2,7 @@ import type { AnnotationType, AnyDecorator, Class, FormatFeature, TypeRef } from
 import { type StreamSettings, streamSettings } from "@pollock/core/internal";
 import type { Annotated, BeanDescription, BeanProperty, CodecRequest } from "../api.js";
 import { InvalidDefinitionError } from "../errors.js";
-import { type Feature, MapperFeature, switched } from "../features.js";
+import { type Feature, switched } from "../features.js";
 import { Memo } from "../memo.js";
 import { type Annotations, classAnnotations, NO_ANNOTATIONS, specialize } from "../model/annotations.js";
 import { type Bean, describe, describeBean } from "../model/bean.js";
@@ -12,6 +12,7 @@ import type { Property } from "../model/property.js";
 import { classFrom, force, isClass, type Resolved, resolveType } from "../model/types.js";
 import { formatFeature, select, variantOf } from "../model/variant.js";
 import { ANNOTATION_PRIORITY, type Codecs, type Config, type Role } from "./config.js";
+import type { Lanes } from "./lane.js";
 
 /** Where a value stands. */
 export interface Site {
@@ -30,21 +31,26 @@ export const STATIC_ROOT: Site = { level: 0, isStatic: true };
 /** Gives the codec for a declared type, where that takes more than asking the factories once. */
 export type Finders = { readonly [R in Role]: (request: Request<R>) => Codecs[R] };
 
+/** What an engine is given of the layers above it. */
+export interface Parts extends Finders {
+  lanesOf(engine: Engine): Lanes;
+}
+
 /** A configuration, with the models and codecs that follow from it. Mappers, readers and writers share engines. */
 export class Engine {
   readonly stream: StreamSettings;
-  readonly generates: boolean;
+  readonly lanes: Lanes;
   /** Models, codecs and engines derived from this one. */
   private readonly cache = new Memo<unknown>();
   private readonly rootCodecs = new Map<Site, { [R in Role]?: WeakMap<Resolved, Codecs[R]> }>();
 
   constructor(
     readonly config: Config,
-    private readonly finders: Finders,
+    private readonly parts: Parts,
     private readonly origin?: Engine,
   ) {
     this.stream = streamSettings(config.limits, config.features);
-    this.generates = this.isEnabled(MapperFeature.USE_CODE_GENERATION);
+    this.lanes = parts.lanesOf(this);
   }
 
   isEnabled(feature: Feature): boolean {
@@ -65,7 +71,7 @@ export class Engine {
       const origin = this.origin ?? this;
       const config = { ...this.config, ...change() };
       const key = ["engine", [...config.features].sort().join(), config.view, ...[...config.mixIns].flat()];
-      return origin.cached(key, () => new Engine(config, this.finders, origin));
+      return origin.cached(key, () => new Engine(config, this.parts, origin));
     });
   }
 
@@ -108,7 +114,7 @@ export class Engine {
   }
 
   find<R extends Role>(role: R, type: Resolved, site: Site): Codecs[R] {
-    return this.finders[role](new Request(this, role, type, type, site));
+    return (this.parts as Finders)[role](new Request(this, role, type, type, site));
   }
 
   /** As `find`, cached, for a `site` that is a constant. */

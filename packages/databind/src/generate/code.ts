@@ -1,4 +1,7 @@
 // The one place where text becomes code.
+import { asciiView } from "@pollock/core/internal";
+import type { Lane } from "../engine/lane.js";
+import { Climber } from "../tables/lane.js";
 
 /** Stands in source text for the next reference. A quoted literal has it only as an escape. */
 const MARK = "\0";
@@ -11,13 +14,12 @@ export class Code {
 
 const isCode = (value: unknown): value is Code => value instanceof Code;
 
-// This runs for every property before the engine has optimised anything, so it keeps to plain loops.
 function append(code: Code, value: unknown): void {
   if (isCode(value)) {
     code.text += value.text;
-    for (let i = 0; i < value.references.length; i++) code.references.push(value.references[i]);
+    for (const reference of value.references) code.references.push(reference);
   } else if (Array.isArray(value) && value.every(isCode)) {
-    for (let i = 0; i < value.length; i++) append(code, value[i]);
+    for (const part of value) append(code, part);
   } else if (typeof value === "number") code.text += value;
   else if (typeof value === "string") code.text += JSON.stringify(value);
   else if (value !== false && value !== undefined) {
@@ -44,9 +46,11 @@ export function js(texts: TemplateStringsArray, ...values: unknown[]): Code {
 let refusing: unknown;
 let count = 0;
 
+export const isForbidden = (): boolean => refusing === Function;
+
 /** The function that `code` is, or `undefined` where making code is forbidden. */
 export function compile<F>(code: Code): F | undefined {
-  if (refusing === Function) return undefined;
+  if (isForbidden()) return undefined;
   const references = [...new Set(code.references)];
   const pieces = code.text.split(MARK);
   let body = pieces[0];
@@ -62,49 +66,21 @@ export function compile<F>(code: Code): F | undefined {
   }
 }
 
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-
 /** Code for each 8 bytes of ASCII text, or each 4 if it is shorter. The last may overlap the one before. */
 export function byWords(text: string, each: (offset: number, isWide: boolean, value: number) => Code): Code[] {
   const size = text.length < 8 ? 4 : 8;
+  const view = asciiView(text);
   const words: Code[] = [];
   for (let from = 0; from < text.length; from += size) {
     const offset = Math.min(from, text.length - size);
-    for (let i = 0; i < size; i++) scratch.setUint8(i, text.charCodeAt(offset + i));
     // No printable bytes make a NaN, so a double holds them exactly.
-    words.push(each(offset, size === 8, size === 8 ? scratch.getFloat64(0, true) : scratch.getInt32(0, true)));
+    words.push(each(offset, size === 8, size === 8 ? view.getFloat64(offset, true) : view.getInt32(offset, true)));
   }
   return words;
 }
 
-const DEEPEST = 40;
-let depth = 0;
-
-/**
- * Makes a function on first call, or gives `undefined` if `make` does or throws: the ordinary codec then meets the
- * same fault when it is due. A class that holds itself gets a stand-in that calls the function to come.
- */
-export function generated<F extends (...args: never[]) => unknown>(
-  make: () => F | undefined,
-  declined: unknown,
-): () => F | undefined {
-  let result: F | undefined;
-  let state: "new" | "making" | "made" = "new";
-  const standIn = (...args: never[]): unknown => (result ? result(...args) : declined);
-  return () => {
-    if (state === "making") return standIn as F;
-    // A generic class can name ever larger types of itself.
-    if (state === "made" || depth >= DEEPEST) return result;
-    state = "making";
-    depth++;
-    try {
-      result = make();
-    } catch (error) {
-      if (error instanceof SyntaxError) throw error;
-    } finally {
-      state = "made";
-      depth--;
-    }
-    return result;
-  };
+/** What calls a lane. One that has met values climbs too, and is then called directly, so that it can be inlined. */
+export function callOf(lane: Lane<(...args: never[]) => unknown>): Code {
+  const settled = lane instanceof Climber ? lane.climb() : lane.run;
+  return settled ? js`${settled}` : js`${lane}.run`;
 }

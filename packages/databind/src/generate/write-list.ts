@@ -1,44 +1,37 @@
-import { quickOf, type QuickWriter, type Writer, writeSlowly } from "../write/codec.js";
-import { type Code, compile, js } from "./code.js";
+import type { Lane, QuickWriter } from "../engine/lane.js";
+import { writeSlowly } from "../tables/write-containers.js";
+import { close } from "../tables/write-object.js";
+import { WATCH_DEPTH } from "../write/context.js";
+import type { ListWriter } from "../write/lists.js";
+import { callOf, compile, js } from "./code.js";
 
-/** Writes `v` after a comma. */
-function element(codec: Writer): Code {
-  const quick = quickOf(codec);
-  return js`
-    if (pos > g.roomEnd) g.grow(pos, 0);
-    g.bytes[pos++] = 44;
-    e = ${quick ? js`${quick}(g, v, pos, d, c)` : -1};
-    pos = e >= 0 ? e : ${writeSlowly}(${codec}, g, v, pos, d, c);`;
-}
-
-/** Ends a container whose entries each have a comma before them: the first comma becomes the opening bracket. */
-export const closing = (opener: number): Code => js`
-  if (pos === start) pos++;
-  if (pos > g.roomEnd) g.grow(pos, 0);
-  g.bytes[start] = ${opener};
-  g.bytes[pos] = ${opener + 2};
-  return pos + 1;`;
-
-export function listWriterCode(elements: readonly Writer[], kind: string, isLeaf: boolean): QuickWriter | undefined {
+export function listWriterCode(
+  { elements, kind }: ListWriter,
+  inner: readonly Lane<QuickWriter>[],
+): QuickWriter | undefined {
+  // Each writes `v` after a comma.
+  const writes = elements.map(
+    (codec, index) => js`
+      if (pos > g.roomEnd) g.grow(pos, 0);
+      g.bytes[pos++] = 44;
+      e = ${callOf(inner[index])}(g, v, pos, d, c);
+      pos = e >= 0 ? e : ${writeSlowly}(${codec}, g, v, pos, d, c);
+      n++;`,
+  );
   const isArray = js`Array.isArray(x) && x.constructor === Array`;
-  const test =
+  const [test, body] =
     kind === "set"
-      ? js`x instanceof Set && x.constructor === Set`
+      ? [js`x instanceof Set && x.constructor === Set`, js`for (v of x) { ${writes} }`]
       : kind === "array"
-        ? isArray
-        : js`${isArray} && x.length === ${elements.length}`;
-  const body =
-    kind === "tuple"
-      ? elements.map((codec) => js`{ const v = x[n]; ${element(codec)} n++; }`)
-      : kind === "set"
-        ? js`for (const v of x) { ${element(elements[0])} n++; }`
-        : js`for (; n < x.length; n++) { const v = x[n]; ${element(elements[0])} }`;
+        ? [isArray, js`while (n < x.length) { v = x[n]; ${writes} }`]
+        : [js`${isArray} && x.length === ${elements.length}`, writes.map((write) => js`v = x[n]; ${write}`)];
   return compile(js`function (g, x, pos, d, c) {
-    if (!(${test}) || d >= ${isLeaf ? js`g.leafDepth` : js`g.quickDepth`}) return -1;
-    const start = pos;
-    let n = 0, e;
+    if (!(${test}) || d >= g.quickDepth) return -1;
+    const start = pos, watched = d < ${WATCH_DEPTH} ? undefined : c.watch(g, d, x);
+    let n = 0, v, e;
     d++;
     try { ${body} } catch (error) { throw c.under(error, x, n); }
-    ${closing(91)}
+    if (watched !== undefined) c.unwatch(watched);
+    return ${close}(g, start, pos, 91);
   }`);
 }

@@ -1,35 +1,25 @@
 import type { SeekableParser, Utf8Parser } from "@pollock/core/internal";
 import type { JsonDeserializer, WireForm } from "../api.js";
+import type { Lane, QuickReader } from "../engine/lane.js";
 import type { InvalidDefinitionError } from "../errors.js";
 import type { Reading } from "./context.js";
-
-/**
- * Reads the value at offset `i`, inside `depth` containers, and leaves `pos` after it. If the value does not start as
- * expected it returns `undefined`, having done nothing. With `at`, an object that starts there is open up to `i`.
- */
-export type QuickReader = (
-  p: Utf8Parser,
-  i: number,
-  depth: number,
-  c: Reading,
-  at?: number,
-  created?: (instance: object) => void,
-) => unknown;
 
 /** A deserializer as databind sees it. */
 export interface Reader extends JsonDeserializer {
   /** It is built in, and so needs no watching. */
   readonly isOwn?: true;
+  /** For a scalar, which needs no preparing. */
   quick?(): QuickReader | undefined;
+  /** Where the engine keeps the lane of a built-in one. */
+  lane?: Lane<QuickReader>;
   deserialize(p: SeekableParser, c: Reading): unknown;
   update?(p: SeekableParser, c: Reading, target: unknown): unknown;
 }
 
-/** The quick form of a built-in codec. A copy that a module made of one may have other behaviour, so it has none. */
-export const quickOf = (codec: Reader): QuickReader | undefined => (codec.isOwn ? codec.quick?.() : undefined);
-
 /** The base of built-in deserializers. Its mark is on the prototype, so spreading one does not copy it. */
 export abstract class OwnReader implements Reader {
+  lane: Lane<QuickReader> | undefined = undefined;
+
   get isOwn(): true {
     return true;
   }
@@ -52,22 +42,26 @@ export class Unreadable extends OwnReader {
   }
 }
 
-/** Calls a quick reader from the first token of an array or object, and leaves the parser on the last. */
-export function enterQuick(
-  quick: QuickReader,
+/** Runs a lane from the first token of an array or object, and leaves the parser on the last. */
+export function enterLane(
+  lane: Lane<QuickReader>,
   p: SeekableParser,
   c: Reading,
   created?: (instance: object) => void,
 ): unknown {
   const { token, depth, start } = p;
   const isObject = token === "START_OBJECT";
-  const value = quick(p as Utf8Parser, isObject ? p.pos : start, depth - 1, c, start, created);
+  const value = lane.run(p as Utf8Parser, isObject ? p.pos : start, depth - 1, c, start, created);
   p.token = isObject ? "END_OBJECT" : "END_ARRAY";
   p.depth = depth - 1;
   p.start = p.pos - 1;
   return value;
 }
 
-/** Whether generated code may read the array or object that the parser has just opened. */
-export const mayHurry = (p: SeekableParser, c: Reading): boolean =>
-  (p as Utf8Parser).isPlain === true && c.errors === undefined && p.levels[p.depth].hidden === undefined;
+/** The lane of a codec, if it may read the array or object that the parser has just opened. */
+export function openLane(codec: Reader, p: SeekableParser, c: Reading): Lane<QuickReader> | undefined {
+  // A lane sees only the bytes, and stops at the first fault.
+  if ((p as Utf8Parser).isQuick !== true || p.added !== undefined || c.errors !== undefined) return undefined;
+  const lane = codec.lane ?? c.engine.lanes.reader(codec);
+  return lane.isOpen() ? lane : undefined;
+}

@@ -54,11 +54,15 @@ export class Reading extends Call implements DeserializationContext {
 
   /** Reads the value that the parser stands on, into `target` if given. The result may be a placeholder. */
   read(codec: Reader, p: SeekableParser, target?: unknown): unknown {
-    if (p.token === "VALUE_NULL") return codec.getNullValue ? this.nullOf(codec, p) : null;
+    if (this.isUsual(p)) return this.call(codec, p, target);
+    if (p.token !== "VALUE_NULL") return this.collect(codec, p, target);
+    return codec.getNullValue ? this.nullOf(codec, p) : null;
+  }
+
+  /** Whether `call` is all that the value at hand needs. */
+  isUsual(p: SeekableParser): boolean {
     if (p.depth > 64) this.checkStack(p.depth);
-    if (this.errors !== undefined) return this.collect(codec, p, target);
-    // Each level of the input comes through here, and one frame fewer lets more levels fit on the stack.
-    return codec.isOwn && target === undefined ? codec.deserialize(p, this) : this.call(codec, p, target);
+    return p.token !== "VALUE_NULL" && this.errors === undefined;
   }
 
   private nullOf(codec: Reader, p: SeekableParser): unknown {
@@ -85,20 +89,29 @@ export class Reading extends Call implements DeserializationContext {
     }
   }
 
-  /** As `read` for a value that is not null, but it always throws its error. */
-  call(codec: Reader, p: SeekableParser, target?: unknown): unknown {
-    if (codec.isOwn) return target === undefined ? codec.deserialize(p, this) : codec.update!(p, this, target);
+  /**
+   * As `read` for a value that is not null, but it always throws its error. `created` gets the instance early, if the
+   * codec can give it so.
+   */
+  call(codec: Reader, p: SeekableParser, target?: unknown, created?: (instance: never) => void): unknown {
     const { start, depth } = p;
     const opens = isStart(p.token);
     let value: unknown;
     try {
-      value = target === undefined ? codec.deserialize(p, this) : codec.update!(p, this, target);
+      if (target !== undefined) value = codec.update!(p, this, target);
+      else if (created === undefined || codec.deserializeEarly === undefined) value = codec.deserialize(p, this);
+      else value = codec.deserializeEarly(p, this, created as (instance: unknown) => void);
     } catch (error) {
-      throw this.rejection(error, p, start, "The deserializer");
+      throw codec.isOwn ? error : this.rejection(error, p, start, "The deserializer");
     }
-    if (opens ? p.depth === depth - 1 && p.levels[depth].start === start && p.token![0] === "E" : p.start === start) {
-      return value;
-    }
+    if (!codec.isOwn) this.checkEnd(p, start, opens ? depth : -1);
+    return value;
+  }
+
+  /** Throws unless the parser is on the last token of the value at `start`, which opened `depth` or is a scalar. */
+  private checkEnd(p: SeekableParser, start: number, depth: number): void {
+    if (depth < 0 ? p.start === start : p.depth === depth - 1 && p.levels[depth].start === start && p.token![0] === "E")
+      return;
     throw this.fault(p, start, "The deserializer did not take this value: it must stop on the value's last token.");
   }
 
@@ -208,6 +221,7 @@ export class Reading extends Call implements DeserializationContext {
     const p = parser as SeekableParser;
     if (p.token === null || p.token === "FIELD_NAME") p.nextToken();
     if (!p.token || p.token[0] === "E") throw this.mismatch(p, "a value");
+    p.expect?.(resolveType(type));
     const { start } = p;
     const codec: Reader = this.engine.findRoot("deserializer", resolveType(type));
     const before = this.errors?.length;

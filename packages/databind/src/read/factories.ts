@@ -33,6 +33,7 @@ class Converting extends OwnReader {
 
   deserialize(p: SeekableParser, c: Reading): unknown {
     const { start } = p;
+    p.expect?.(this.from);
     return c.gather([c.call(this.inner(), p)], ([value]) => {
       try {
         return value === null ? null : this.convert(value);
@@ -194,5 +195,6 @@ export function classReader(request: Asked): Reader {
   return new Filling(
     lazy(() => (own ? new MapReader(own) : asked.ask(container))),
     fill,
+    container,
   );
 }

@@ -33,8 +33,8 @@ export class Root {
   }
 
   readInput(input: JsonInput, errors?: JsonError[]): unknown {
-    const { stream } = this.engine;
-    return this.read(new Utf8Parser(load(input, stream.limits), stream), errors);
+    const { stream, config } = this.engine;
+    return this.read(config.format?.parser(this, input) ?? new Utf8Parser(load(input, stream.limits), stream), errors);
   }
 
   /** Reads from a parser before its first token, and closes it. With `errors`, mismatches are collected there. */
@@ -60,7 +60,8 @@ export class Root {
   }
 
   private readValue(p: SeekableParser, c: Reading): unknown {
-    const { target } = this.options;
+    const { target, type } = this.options;
+    p.expect?.(type);
     if (target === undefined) return c.read(this.codec, p);
     return p.token === "VALUE_NULL" ? target : c.merge(this.codec, p, target, true);
   }

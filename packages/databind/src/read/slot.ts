@@ -19,6 +19,8 @@ export class Slot {
     readonly codec: Reader,
     private readonly type: Resolved,
     private readonly nulls: Nulls,
+    /** Absent inside a container. */
+    private readonly property?: object,
   ) {}
 
   /** Whether a JSON null is simply `null` here. */
@@ -28,12 +30,22 @@ export class Slot {
 
   /** The value, a placeholder, or `SKIPPED`. With `target` it merges. */
   read(p: SeekableParser, c: Reading, target?: unknown, isHeld?: boolean): unknown {
-    const { codec, nulls } = this;
     const { start } = p;
-    if (nulls === Nulls.SET || p.token !== "VALUE_NULL") {
-      const value = target === undefined ? c.read(codec, p) : c.merge(codec, p, target, isHeld);
-      if (value !== null || nulls === Nulls.SET) return value;
-    }
+    p.expect?.(this.type, this.property);
+    // The stack must hold the frames of `maxNestingDepth` levels, so the usual value takes the fewest and smallest.
+    const value =
+      p.token === "VALUE_NULL" && this.nulls !== Nulls.SET
+        ? null
+        : target !== undefined
+          ? c.merge(this.codec, p, target, isHeld)
+          : c.isUsual(p)
+            ? c.call(this.codec, p)
+            : c.read(this.codec, p);
+    return value !== null || this.nulls === Nulls.SET ? value : this.forNull(p, c, start);
+  }
+
+  private forNull(p: SeekableParser, c: Reading, start: number): unknown {
+    const { codec, nulls } = this;
     if (nulls === Nulls.SKIP) return SKIPPED;
     if (nulls === Nulls.FAIL) {
       c.report(

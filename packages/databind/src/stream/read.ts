@@ -1,8 +1,6 @@
-import { JsonParseError } from "@pollock/core";
-import { bytesOf } from "@pollock/core/internal";
 import type { Engine } from "../engine/engine.js";
 import { Root, type RootOptions } from "../read/root.js";
-import { ignore, Source } from "./source.js";
+import { chunksIn, ignore, type Source } from "./source.js";
 import { HUNGRY, Walk } from "./walk.js";
 import { piecesOf, Window } from "./window.js";
 
@@ -103,11 +101,7 @@ export function readValues(
   input: unknown,
   asArray: boolean,
 ): AsyncIterableIterator<unknown> {
-  const source = Source.of(typeof input === "string" || bytesOf(input) ? [input] : input);
-  if (!source) {
-    throw new JsonParseError("INVALID_INPUT", "Expected JSON as a string, bytes, a stream or an iterable of chunks.");
-  }
-  return new Values(source, (window) => {
+  return new Values(chunksIn(input), (window) => {
     // The text of each value is cut out for it, so anything left over in that text is a fault.
     const walk = new Walk(window, new Root(engine, asArray ? { ...options, pointer: undefined } : options, true));
     return asArray ? walk.elements(options.pointer ?? []) : walk.lines();

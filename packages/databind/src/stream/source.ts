@@ -1,3 +1,6 @@
+import { JsonParseError } from "@pollock/core";
+import { bytesOf } from "@pollock/core/internal";
+
 type Step = IteratorResult<unknown>;
 
 export function ignore(): void {}
@@ -79,4 +82,17 @@ export class Source {
     else if (isWaiting) void Promise.resolve(iterator!.return?.()).catch(ignore);
     else if (!isBusy) await (iterator ?? this.open()).return?.();
   }
+}
+
+/** The chunks of what is read, which may be a whole input too. */
+export function chunksIn(input: unknown): Source {
+  const source = Source.of(typeof input === "string" || bytesOf(input) ? [input] : input);
+  if (source) return source;
+  throw new JsonParseError("INVALID_INPUT", "Expected JSON as a string, bytes, a stream or an iterable of chunks.");
+}
+
+export function valuesIn(values: unknown): Source {
+  const source = Source.of(values);
+  if (source) return source;
+  throw new TypeError("writeValues takes an iterable, an async iterable or a stream of values.");
 }

@@ -1,11 +1,5 @@
 // Follows the structure around the values of a stream. Each value goes whole to the parser and the usual codecs.
-import {
-  type JsonLocation,
-  JsonParseError,
-  type Limits,
-  StreamConstraintsError,
-  StreamReadFeature,
-} from "@pollock/core";
+import { type JsonLocation, JsonParseError, type Limits, StreamConstraintsError } from "@pollock/core";
 import {
   DEFAULT_LIMITS,
   type Input,
@@ -42,7 +36,7 @@ function skip(p: Utf8Parser): void {
 function readKey(p: Utf8Parser): string {
   // The parser takes a key only with its colon, which the walk looks for itself.
   p.bytes[p.end] = 58;
-  p.resume(p.pos, 1, true, "START_OBJECT").nextToken();
+  p.resume(p.pos, 1, -1, "START_OBJECT").nextToken();
   return p.text!;
 }
 
@@ -238,7 +232,7 @@ export class Walk implements Origin {
     const wanted = pointer.at(path.length);
     const isObject = yield* this.enter(wanted);
     const closer = isObject ? 125 : 93;
-    const isStrict = this.root.engine.isEnabled(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
+    const isStrict = this.root.engine.stream.refusesRepeats;
     const seen = new Set<string>();
     for (let index = 0; ; index++) {
       let byte = scanner.peek();

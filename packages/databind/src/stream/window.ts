@@ -160,15 +160,15 @@ export class Window {
 
 const PIECE = 64 * 1024;
 
+export function pieceOf(chunk: unknown): string | Uint8Array {
+  const data = typeof chunk === "string" ? chunk : bytesOf(chunk);
+  if (data !== undefined) return data;
+  throw new JsonParseError("INVALID_INPUT", `Expected a chunk of JSON as a string or bytes, but got ${typeof chunk}.`);
+}
+
 /** A chunk in pieces, so that a whole input given at once is not copied at once. */
 export function* piecesOf(chunk: unknown): Generator<string | Uint8Array> {
-  const data = typeof chunk === "string" ? chunk : bytesOf(chunk);
-  if (data === undefined) {
-    throw new JsonParseError(
-      "INVALID_INPUT",
-      `Expected a chunk of JSON as a string or bytes, but got ${typeof chunk}.`,
-    );
-  }
+  const data = pieceOf(chunk);
   for (let i = 0; i < data.length; i += PIECE) {
     yield typeof data === "string" ? data.slice(i, i + PIECE) : data.subarray(i, i + PIECE);
   }

@@ -1,7 +1,7 @@
 import { StreamConstraintsError } from "@pollock/core";
 import { type Bytes, type Layout, pastLimit, SLOT, Utf8Generator } from "@pollock/core/internal";
 import type { Root } from "../write/root.js";
-import { ignore, Source } from "./source.js";
+import { ignore, valuesIn } from "./source.js";
 
 /** Values that are at hand are sent together, up to this size. One that had to be waited for goes at once. */
 const CHUNK = 32 * 1024;
@@ -10,12 +10,11 @@ const LARGEST_KEPT = 4 * 1024 * 1024;
 
 export function writeValues(
   root: Root,
-  values: Iterable<unknown> | AsyncIterable<unknown>,
+  values: unknown,
   asArray: boolean,
   layout: Layout | undefined,
 ): ReadableStream<Bytes> {
-  const source = Source.of(values);
-  if (!source) throw new TypeError("writeValues takes an iterable, an async iterable or a stream of values.");
+  const source = valuesIn(values);
   const { stream } = root.engine;
   const { maxDocumentLength } = stream.limits;
   // The generator's own limit is on its buffer, which holds earlier values too.
@@ -62,12 +61,11 @@ export function writeValues(
       } while (!isOver && !source.isAsync && whole < CHUNK);
     } catch (error) {
       // A read is waiting, so it gets these values before the error empties the queue.
-      if (whole) controller.enqueue(g.bytes.slice(0, whole));
+      if (whole) controller.enqueue(g.takeBytes(whole));
       await stop().catch(ignore);
       throw error;
     }
-    if (whole) controller.enqueue(g.bytes.slice(0, whole));
-    g.pos = 0;
+    if (whole) controller.enqueue(g.takeBytes(whole));
     if (g.roomEnd > LARGEST_KEPT) {
       g.roomEnd = CHUNK;
       g.grow(0, 0);

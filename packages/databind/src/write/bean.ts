@@ -1,13 +1,11 @@
 import { JsonAnyGetter, JsonClassDescription, JsonPropertyDescription } from "@pollock/annotations";
 import type { JsonGenerator } from "@pollock/core";
-import { type CheckedGenerator, IN_OBJECT } from "@pollock/core/internal";
+import { type CheckedGenerator, IN_OBJECT, type Utf8Generator } from "@pollock/core/internal";
 import type { BeanProperty, SerializationContext, WireForm } from "../api.js";
 import type { Engine } from "../engine/engine.js";
 import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
 import { SerializationFeature } from "../features.js";
 import type { PropertyFilter } from "../filters.js";
-import { generated } from "../generate/code.js";
-import { beanWriterCode } from "../generate/write-bean.js";
 import { lazy } from "../memo.js";
 import { type Bean, describeBean, hides, toJsonFault } from "../model/bean.js";
 import { isAnnotated } from "../model/built-ins.js";
@@ -18,10 +16,9 @@ import { byShape, checkKeys, positional, unwrittenKeys } from "../model/keys.js"
 import { jsonOf, peek } from "../model/members.js";
 import { classOf } from "../model/types.js";
 import { admits, select, shapeOf, type Variant } from "../model/variant.js";
-import { enterQuick, mayHurry, misfit, OwnWriter, type QuickWriter } from "./codec.js";
+import { enterLane, misfit, openLane, OwnWriter } from "./codec.js";
 import type { Writing } from "./context.js";
 import { Field, filterNamed } from "./field.js";
-import { isOmitted } from "./inclusion.js";
 import { MapWriter } from "./maps.js";
 
 interface Plan {
@@ -47,7 +44,6 @@ interface OpenObject {
 /** Writes a class or a `t.object` by its properties. */
 export class BeanWriter extends OwnWriter {
   readonly plan: () => Plan;
-  readonly quick: () => QuickWriter | undefined;
   /** The own keys of an instance that this writer accounts for, in their likely order. */
   readonly keys: readonly string[];
   private latest: BeanWriter | undefined;
@@ -72,7 +68,6 @@ export class BeanWriter extends OwnWriter {
     super();
     this.keys = [...bean.knownKeys];
     this.plan = lazy(() => this.makePlan());
-    this.quick = generated(() => (engine.generates ? beanWriterCode(this) : undefined), -1);
   }
 
   private makePlan(): Plan {
@@ -124,19 +119,14 @@ export class BeanWriter extends OwnWriter {
     return Object.keys(value).every((key) => knownKeys.has(key)) ? this : (this.latest = this.ofShape(value));
   }
 
-  serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
-    const quick = mayHurry(g) && this.quick();
-    if (quick) enterQuick(quick, value, g, c, this);
-    else this.writeSlowly(value, g, c);
-  }
-
   private checked(value: unknown): BeanWriter {
     if (typeof value === "object" && (this.bean.type.class || !(Symbol.iterator in value!)))
       return this.writerOf(value!);
     throw misfit(value, "an object");
   }
 
-  writeSlowly(value: unknown, g: CheckedGenerator, c: Writing): void {
+  serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
+    if (enterLane(this, value, g, c)) return;
     const writer = this.checked(value);
     const owner = value as object;
     const standIn = writer.standInFor(owner);
@@ -152,11 +142,14 @@ export class BeanWriter extends OwnWriter {
         `${this.bean.type.name} has no properties: expose some, add a serializer, or disable ${SerializationFeature.FAIL_ON_EMPTY_BEANS}.`,
       );
     }
-    const watched = c.watch(g, owner, this);
+    const watched = c.watch(g, g.depth, owner, this);
+    g.describe?.(this.bean.type);
     if (this.variant.asArray) writer.writePositions(owner, g, c);
     else {
       g.writeStartObject();
-      writer.writeFields(owner, g, c);
+      const filter = filterNamed(this.variant.filter, c);
+      const { fields } = writer.plan();
+      for (let index = 0; index < fields.length; index++) writer.writeField(fields[index], owner, g, c, filter);
       g.writeEndObject();
     }
     c.unwatch(watched);
@@ -210,40 +203,32 @@ export class BeanWriter extends OwnWriter {
   }
 
   private readonly writeFieldsOf = (value: unknown, gen: JsonGenerator, context: SerializationContext): void => {
-    const [g, c] = [gen as CheckedGenerator, context as Writing];
+    const g = gen as Utf8Generator;
+    const c = context as Writing;
     const { depth, state } = g;
-    if (state === IN_OBJECT && mayHurry(g)) {
-      const end = this.quick()?.(g, value, g.pos, depth - 1, c, true) ?? -1;
-      g.depth = depth;
-      g.state = state;
-      if (end >= 0) return void (g.pos = end);
-    }
-    const watched = c.watch(g, value, this);
+    const end = state === IN_OBJECT ? (openLane(this, g, c)?.run(g, value, g.pos, depth - 1, c, true) ?? -1) : -1;
+    g.depth = depth;
+    g.state = state;
+    if (end >= 0) return void (g.pos = end);
+    const watched = c.watch(g, depth, value, this);
     const writer = this.checked(value);
     if (Object.hasOwn(value as object, "toJSON") && writer.standInFor(value as object)) {
       throw new InvalidDefinitionError(
         `${this.bean.type.name} is written as one value, so it has no keys to give to another object.`,
       );
     }
-    writer.writeFields(value as object, g, c);
+    const filter = filterNamed(this.variant.filter, c);
+    const { fields } = writer.plan();
+    for (let index = 0; index < fields.length; index++) writer.writeField(fields[index], value as object, g, c, filter);
     c.unwatch(watched);
   };
-
-  private writeFields(owner: object, g: CheckedGenerator, c: Writing): void {
-    const filter = filterNamed(this.variant.filter, c);
-    for (const field of this.plan().fields) this.writeField(field, owner, g, c, filter);
-  }
 
   /** Whether a property of `owner`, or of a value that it unwraps, is written under a key. */
   private writes(name: string, owner: object, c: Writing): boolean {
     return this.plan().fields.some((field) => {
       if (!field.isUnwrapped && (field.name !== name || field.property.isOn(JsonAnyGetter))) return false;
       const value = field.valueIn(owner, c, filterNamed(this.variant.filter, c));
-      if (
-        field.isAbsent(value) ||
-        ((value !== null || !field.nulls) && isOmitted(field.inclusion, value, field.codec, c))
-      )
-        return false;
+      if (field.leavesOut(value, c)) return false;
       if (!field.isUnwrapped) return true;
       if (value === null) return false;
       const codec = field.codecFor(value);
@@ -279,7 +264,7 @@ export class BeanWriter extends OwnWriter {
         throw new JsonMappingError("WRONG_TYPE", `Expected ${property.type.name} to write, but found ${value}.`);
       }
       if (open) open.isEntered = true;
-      field.write(owner, value, g, c);
+      if (!field.leavesOut(value, c)) field.write(owner, value, g, c);
       if (open) open.isEntered = wasEntered;
     } catch (error) {
       throw c.under(error, owner, isAny || field.isUnwrapped ? undefined : field.name);

@@ -1,35 +1,26 @@
-import { type CheckedGenerator, SLOT, Utf8Generator } from "@pollock/core/internal";
+import { type CheckedGenerator, Utf8Generator } from "@pollock/core/internal";
 import type { JsonSerializer } from "../api.js";
+import type { Lane, QuickWriter } from "../engine/lane.js";
 import { JsonMappingError } from "../errors.js";
 import { isPlatform } from "../model/foreign.js";
 import { classOf } from "../model/types.js";
 import type { Writing } from "./context.js";
 
-/**
- * Writes a value at offset `pos`, inside `depth` containers, and returns the offset after it. There is room for
- * any number. For a value that it does not expect, null included, it returns -1, having done nothing.
- */
-export type QuickWriter = (
-  g: Utf8Generator,
-  value: unknown,
-  pos: number,
-  depth: number,
-  c: Writing,
-  fieldsOnly?: boolean,
-) => number;
-
 /** A serializer as databind sees it. */
 export interface Writer extends JsonSerializer {
   /** It is built in, and so needs no watching. */
   readonly isOwn?: true;
+  /** For a scalar, which needs no preparing. */
   quick?(): QuickWriter | undefined;
+  /** Where the engine keeps the lane of a built-in one. */
+  lane?: Lane<QuickWriter>;
   serialize(value: unknown, g: CheckedGenerator, c: Writing): void;
 }
 
-export const quickOf = (codec: Writer): QuickWriter | undefined => (codec.isOwn ? codec.quick?.() : undefined);
-
 /** The base of built-in serializers. Its mark is on the prototype, so spreading one does not copy it. */
 export abstract class OwnWriter implements Writer {
+  lane: Lane<QuickWriter> | undefined = undefined;
+
   get isOwn(): true {
     return true;
   }
@@ -37,40 +28,26 @@ export abstract class OwnWriter implements Writer {
   abstract serialize(value: unknown, g: CheckedGenerator, c: Writing): void;
 }
 
-export const mayHurry = (g: CheckedGenerator, isLeaf = false): g is Utf8Generator =>
-  g instanceof Utf8Generator && g.depth < (isLeaf ? g.leafDepth : g.quickDepth);
-
-/** Writes a value through a quick writer, or else through `slowly`. */
-export function enterQuick(
-  quick: QuickWriter,
-  value: unknown,
-  g: Utf8Generator,
-  c: Writing,
-  slowly: { writeSlowly(value: never, g: CheckedGenerator, c: Writing): void },
-): void {
-  const slot = g.openSlot();
-  if (g.pos > g.roomEnd) g.grow(g.pos, 0);
-  const end = quick(g, value, g.pos, g.depth, c);
-  if (end < 0) slowly.writeSlowly(value as never, g, c);
-  else g.pos = end;
-  g.depth = slot >> 3;
-  g.state = slot & 7;
+/** The lane of a codec, if it may write to this generator. */
+export function openLane(codec: Writer, g: CheckedGenerator, c: Writing): Lane<QuickWriter> | undefined {
+  if (!(g instanceof Utf8Generator) || g.depth >= g.quickDepth) return undefined;
+  const lane = codec.lane ?? c.engine.lanes.writer(codec);
+  return lane.isOpen() ? lane : undefined;
 }
 
-/** From generated code, writes one value through its ordinary codec. */
-export function writeSlowly(
-  codec: Writer,
-  g: Utf8Generator,
-  value: unknown,
-  pos: number,
-  depth: number,
-  c: Writing,
-): number {
-  g.pos = pos;
+/** Writes a value through a codec's lane. Returns false, having done nothing, if that does not take it. */
+export function enterLane(codec: Writer, value: unknown, gen: CheckedGenerator, c: Writing): boolean {
+  const lane = openLane(codec, gen, c);
+  if (!lane) return false;
+  const g = gen as Utf8Generator;
+  const { pos, state, depth } = g;
+  const slot = g.openSlot();
+  if (g.pos > g.roomEnd) g.grow(g.pos, 0);
+  const end = lane.run(g, value, g.pos, depth, c);
   g.depth = depth;
-  g.state = SLOT;
-  c.write(codec, value, g);
-  return g.pos;
+  g.pos = end < 0 ? pos : end;
+  g.state = end < 0 ? state : slot & 7;
+  return end >= 0;
 }
 
 /** The error for a value that is not of its declared type. It does not show the value, which may be a secret. */

@@ -1,6 +1,6 @@
 import type { TypeRef } from "@pollock/annotations";
 import { JsonError, JsonGenerationError, type JsonGenerator, StreamConstraintsError } from "@pollock/core";
-import { type CheckedGenerator, CYCLE_WATCH_DEPTH, place } from "@pollock/core/internal";
+import { type CheckedGenerator, place } from "@pollock/core/internal";
 import type { SerializationContext } from "../api.js";
 import { Call } from "../engine/call.js";
 import { type Engine, STATIC_ROOT } from "../engine/engine.js";
@@ -9,6 +9,9 @@ import type { PropertyFilter } from "../filters.js";
 import { resolveType, UNKNOWN } from "../model/types.js";
 import type { Writer } from "./codec.js";
 import { cycleIn, type Step } from "./cycle.js";
+
+/** From this depth on, values are watched for cycles. */
+export const WATCH_DEPTH = 32;
 
 export interface WriteOptions {
   readonly attributes?: ReadonlyMap<unknown, unknown>;
@@ -46,9 +49,9 @@ export class Writing extends Call implements SerializationContext {
    * one earlier object only, as in Brent's algorithm. A container that comes again with an object between is no proof,
    * since that object may be written as an id the next time.
    */
-  watch(g: CheckedGenerator, value: unknown, byProperties?: Writer): unknown[] | undefined {
-    if (g.depth < CYCLE_WATCH_DEPTH) return undefined;
-    this.checkStack(g.depth);
+  watch(g: CheckedGenerator, depth: number, value: unknown, byProperties?: Writer): unknown[] | undefined {
+    if (depth < WATCH_DEPTH) return undefined;
+    this.checkStack(depth);
     const [objects, containers] = (this.watched ??= [[], []]);
     const list = byProperties ? objects : containers;
     const mark = byProperties ?? objects.length;

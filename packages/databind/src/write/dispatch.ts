@@ -6,7 +6,7 @@ import type { Request } from "../engine/engine.js";
 import { isPrimitive, tagOfClass } from "../model/built-ins.js";
 import { isSignal } from "../model/signals.js";
 import { classOf, classType, extendsClass, PLAIN_OBJECT, type Resolved, tagOf } from "../model/types.js";
-import { misfit, OwnWriter, quickOf, type QuickWriter, type Writer } from "./codec.js";
+import { misfit, OwnWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
 
 const OF_ANY_REALM: Record<string, Class | undefined> = { Array, Set, Map, Date, Uint8Array };
@@ -22,7 +22,7 @@ export function typeOfValue(value: unknown): Resolved {
 
 /** Finds codecs by the classes of values. */
 export class ByClass<R extends "serializer" | "keySerializer"> {
-  private readonly known = new WeakMap<object, Writer>();
+  readonly known = new WeakMap<object, Writer>();
   private lastPrototype: unknown;
   private last: Writer | undefined;
 
@@ -98,17 +98,12 @@ export class Dispatch extends OwnWriter {
     codec.serializeFields(value, gen, c);
   }
 
-  quick(): QuickWriter | undefined {
+  /** The codec of the class that most values will have: a scalar's, or one that a value has needed already. */
+  likely(): Writer | undefined {
     const { type, property, site } = this.request;
-    const quickFor = (each: Resolved): QuickWriter | undefined => quickOf(this.codecs.of(each));
-    if (type.class) return quickFor(type);
-    const likely = site.level === 0 ? property?.type.class : undefined;
-    if (likely && (isPrimitive(likely) || likely === Date)) return quickFor(classType(likely));
-    const [string, number, boolean] = [String, Number, Boolean].map((each) => quickFor(classType(each)));
-    return (g, value, pos, depth, c) => {
-      const quick = typeof value === "string" ? string : typeof value === "number" ? number : boolean;
-      return quick ? quick(g, value, pos, depth, c) : -1;
-    };
+    const likely = type.class ?? (site.level === 0 ? property?.type.class : undefined);
+    if (likely && (isPrimitive(likely) || likely === Date)) return this.codecs.of(classType(likely));
+    return type.class && this.codecs.known.get(type.class.prototype as object);
   }
 
   wireForm(): WireForm {

@@ -160,7 +160,7 @@ export function scalarWriter(request: Asked): Writer | undefined {
   const isSubclass =
     type.class && Object.getPrototypeOf(type.class) !== Function.prototype && type.class !== Uint8Array;
   const member = scalar && isSubclass ? engine.bean(type).value : undefined;
-  if (scalar && (!member || member.source.keys[0] === "toJSON")) return new ScalarWriter(scalar);
+  if (scalar && (!member || member.source.keys[0] === "toJSON")) return new ScalarWriter(scalar, type);
   if (type.class === TokenRecorder) {
     return new Simple((value, g) => {
       if (!(value instanceof TokenRecorder)) throw misfit(value, "a TokenBuffer");

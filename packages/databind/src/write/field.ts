@@ -67,24 +67,26 @@ export class Field {
     );
   }
 
-  /** Writes the key and the value, unless they are left out. */
-  write(owner: object, value: unknown, g: CheckedGenerator, c: Writing): void {
-    if (this.isAbsent(value)) return;
-    if ((value !== null || !this.nulls) && isOmitted(this.inclusion, value, this.codec, c)) return;
-    this.writeIncluded(owner, value, g, c);
+  /** Whether a value is left out, for whatever reason. */
+  leavesOut(value: unknown, c: Writing): boolean {
+    return this.isAbsent(value) || ((value !== null || !this.nulls) && isOmitted(this.inclusion, value, this.codec, c));
   }
 
-  writeIncluded(owner: object, value: unknown, g: CheckedGenerator, c: Writing): void {
-    if (value === null && this.isUnwrapped) return;
+  /** Writes the key and the value. It calls the codec itself, since the stack must hold each frame for every level. */
+  write(owner: object, value: unknown, g: CheckedGenerator, c: Writing): void {
     const codec = this.codecFor(value);
-    if (this.isUnwrapped && codec.serializeFields) return codec.serializeFields(value, g, c);
     if (this.isUnwrapped) {
+      if (value === null) return;
+      if (codec.serializeFields) return codec.serializeFields(value, g, c);
       throw new InvalidDefinitionError(
         `${this.property.label} cannot be unwrapped: its value is not written as an object.`,
       );
     }
+    g.describe?.(undefined, this.property);
     g.writeFieldName(this.name);
-    this.writeValue(owner, value, codec, g, c);
+    if (value === null || value === owner) this.writeValue(owner, value, codec, g, c);
+    else if (codec.isOwn) codec.serialize(value, g, c);
+    else c.call(codec, value, g);
     if (value !== null) codec.serializeSiblings?.(value, g, c);
   }
 

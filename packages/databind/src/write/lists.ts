@@ -4,45 +4,33 @@ import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { JsonMappingError } from "../errors.js";
 import { SerializationFeature } from "../features.js";
-import { generated } from "../generate/code.js";
-import { listWriterCode } from "../generate/write-list.js";
-import { isPrimitive } from "../model/built-ins.js";
 import { tupleForm } from "../model/forms.js";
 import { type Resolved, tagOf } from "../model/types.js";
-import { enterQuick, mayHurry, misfit, OwnWriter, type QuickWriter, type Writer } from "./codec.js";
+import { enterLane, misfit, OwnWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
 
 export const nullable = (codec: Writer): WireForm => ({ allOf: [codec], $nullable: true });
 
 /** Writes arrays, sets and tuples. */
 export class ListWriter extends OwnWriter {
-  private readonly elements: Writer[];
-  private readonly kind: string;
-  private readonly isLeaf: boolean;
-  private readonly unwrapsOne: boolean;
-  readonly quick: () => QuickWriter | undefined;
+  readonly elements: Writer[];
+  readonly kind: string;
+  readonly unwrapsOne: boolean;
 
-  constructor(request: Request<"serializer">, type: Resolved) {
+  constructor(
+    request: Request<"serializer">,
+    private readonly type: Resolved,
+  ) {
     super();
     const { engine } = request;
     const { WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED: UNWRAPPED } = FormatFeature;
     this.kind = type.kind;
     this.elements = type.args.map((element) => engine.find("serializer", element, request.inner));
     this.unwrapsOne = type.kind !== "tuple" && request.isEnabledHere(UNWRAPPED, SerializationFeature[UNWRAPPED]);
-    this.isLeaf = type.args.every(
-      (each) => /^(int|long|double|decimal|enum)$/.test(each.kind) || isPrimitive(each.class!),
-    );
-    const generates = engine.generates && !this.unwrapsOne;
-    this.quick = generated(() => (generates ? listWriterCode(this.elements, type.kind, this.isLeaf) : undefined), -1);
   }
 
   serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
-    const quick = mayHurry(g, this.isLeaf) && this.quick();
-    if (quick) enterQuick(quick, value, g, c, this);
-    else this.writeSlowly(value, g, c);
-  }
-
-  writeSlowly(value: unknown, g: CheckedGenerator, c: Writing): void {
+    if (enterLane(this, value, g, c)) return;
     const { elements, kind } = this;
     if (kind === "set" ? tagOf(value) !== "Set" : !Array.isArray(value))
       throw misfit(value, kind === "set" ? "a Set" : "an array");
@@ -54,7 +42,8 @@ export class ListWriter extends OwnWriter {
       );
     }
     const isBare = this.unwrapsOne && items.length === 1;
-    const watched = c.watch(g, value);
+    const watched = c.watch(g, g.depth, value);
+    g.describe?.(this.type);
     if (!isBare) g.writeStartArray();
     let index = 0;
     try {

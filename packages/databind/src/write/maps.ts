@@ -11,7 +11,7 @@ import { jsonOf, type Owner } from "../model/members.js";
 import { isSignal } from "../model/signals.js";
 import { classOf, classType, type Resolved, tagOf, UNKNOWN } from "../model/types.js";
 import { admits, type Variant, variantOf } from "../model/variant.js";
-import { misfit, OwnWriter, type Writer } from "./codec.js";
+import { enterLane, misfit, OwnWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
 import { filterNamed } from "./field.js";
 import { contentInclusion, type Inclusion, isOmitted } from "./inclusion.js";
@@ -39,7 +39,7 @@ function compare(a: unknown, b: unknown): number {
 /** Writes a `Map` or a record. */
 export class MapWriter extends OwnWriter {
   private readonly key: Writer;
-  private readonly value: Writer;
+  readonly value: Writer;
   private readonly isMap: boolean;
   /** It was not declared, so a plain object with a `toJSON` is that method's value. */
   private readonly any: Writer | undefined;
@@ -49,7 +49,10 @@ export class MapWriter extends OwnWriter {
   private readonly mayRepeat: boolean;
   private readonly rank: ((key: unknown) => unknown) | undefined;
 
-  constructor(request: Request<"serializer">, type: Resolved) {
+  constructor(
+    request: Request<"serializer">,
+    private readonly type: Resolved,
+  ) {
     super();
     const { engine, holders } = request;
     this.isMap = type.kind === "map";
@@ -65,6 +68,11 @@ export class MapWriter extends OwnWriter {
       holders.some((place) => place.getAnnotation(JsonPropertyOrder)?.alphabetic) ||
       request.isEnabledHere(FormatFeature.WRITE_SORTED_MAP_ENTRIES, SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
     this.rank = sorts ? rankOf(keyType) : undefined;
+  }
+
+  /** It writes a record's own keys as they are, and leaves out nothing that has JSON, null aside. */
+  get isVerbatim(): boolean {
+    return !this.isMap && !this.variant && !this.rank && !this.inclusion.omits && !this.mayRepeat;
   }
 
   private entriesOf(value: unknown, c: Writing): Iterable<Entry> {
@@ -88,7 +96,7 @@ export class MapWriter extends OwnWriter {
     );
   }
 
-  private leavesOut(item: unknown, c: Writing): boolean {
+  leavesOut(item: unknown, c: Writing): boolean {
     return (
       item === undefined ||
       (typeof item === "function" && !!this.any && !isSignal(item)) ||
@@ -97,6 +105,7 @@ export class MapWriter extends OwnWriter {
   }
 
   serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
+    if (enterLane(this, value, g, c)) return;
     const toJson = this.any && (value as { toJSON?: unknown }).toJSON;
     if (typeof toJson === "function") {
       try {
@@ -109,7 +118,8 @@ export class MapWriter extends OwnWriter {
       return c.write(this.any, [...(value as Iterable<unknown>)], g);
     }
     const entries = this.entriesOf(value, c);
-    const watched = c.watch(g, value);
+    const watched = c.watch(g, g.depth, value);
+    g.describe?.(this.type);
     g.writeStartObject();
     this.writeEntries(value, entries, g, c);
     g.writeEndObject();
@@ -151,6 +161,7 @@ export class MapWriter extends OwnWriter {
         name = named ? (key as string) : nameOfKey(this.key, key, c);
         if ((variant && !admits(variant, name)) || this.leavesOut(item, c)) continue;
         if ((filter && !filter(name, item, owner as object)) || (keeps && !keeps(name, item))) continue;
+        if (this.isMap) g.describe?.(this.type.args[0]);
         g.writeFieldName(name);
         c.write(this.value, item, g);
       }

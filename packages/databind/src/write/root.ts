@@ -21,7 +21,7 @@ export class Root {
 
   constructor(
     readonly engine: Engine,
-    private readonly options: RootOptions,
+    readonly options: RootOptions,
   ) {
     const { type, rootName } = options;
     this.codec = type ? engine.findRoot("serializer", type, STATIC_ROOT) : engine.findRoot("serializer", UNKNOWN);

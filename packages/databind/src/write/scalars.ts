@@ -12,13 +12,14 @@ import {
 } from "@pollock/core/internal";
 import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
+import type { QuickWriter } from "../engine/lane.js";
 import { SerializationFeature } from "../features.js";
 import { isA } from "../model/built-ins.js";
 import { describeEnum, writesIndex } from "../model/enums.js";
 import { FORMS } from "../model/forms.js";
-import { tagOf } from "../model/types.js";
+import { type Resolved, tagOf } from "../model/types.js";
 import { shapeOf } from "../model/variant.js";
-import { misfit, OwnWriter, type QuickWriter } from "./codec.js";
+import { misfit, OwnWriter } from "./codec.js";
 import { isoText, putIso, timeOf } from "./dates.js";
 
 type Asked = Request<"serializer" | "keySerializer">;
@@ -36,7 +37,10 @@ export interface Scalar<T = never> {
 }
 
 export class ScalarWriter extends OwnWriter {
-  constructor(readonly scalar: Scalar) {
+  constructor(
+    readonly scalar: Scalar,
+    private readonly type?: Resolved,
+  ) {
     super();
   }
 
@@ -47,6 +51,7 @@ export class ScalarWriter extends OwnWriter {
 
   serialize(value: unknown, g: CheckedGenerator): void {
     const { scalar } = this;
+    g.describe?.(this.type);
     if (scalar.write && scalar.fits(value)) scalar.write(value as never, g);
     else g.writeString(this.text(value));
   }
@@ -175,6 +180,7 @@ const BYTES: Scalar<Uint8Array> = {
   form: FORMS.bytes,
   fits: (value) => tagOf(value) === "Uint8Array",
   text: toBase64,
+  write: (value, g) => g.writeBinary(value),
 };
 
 function dateScalar(request: Asked, asKey: boolean): Scalar<Date> {

@@ -1,9 +1,10 @@
 import { inspect } from "node:util";
 import { JsonError } from "@pollock/core";
-import { MapperFeature, ObjectMapper } from "@pollock/databind";
+import { ObjectMapper } from "@pollock/databind";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { TIERS } from "../../../../test/support/engines.js";
 import { fuzz } from "../../../../test/support/fuzz.js";
 import { classesOf, Public, recipes } from "./models.js";
 import { chooser, instanceOf, mutated } from "./samples.js";
@@ -24,22 +25,21 @@ function outcome(action: () => unknown): { value?: unknown; shown: string } {
 
 fuzz(
   test,
-  "generated and ordinary codecs agree on random models, in output and in errors",
+  "all tiers agree on random models, in output and in errors",
   1000,
   fc.property(recipes, fc.array(fc.nat(9999), { minLength: 40, maxLength: 40 }), (recipe, numbers) => {
     const classes = classesOf(recipe);
     const choose = chooser(numbers);
     const view = recipe.hasView ? Public : undefined;
-    const mappers = [true, false].map((generates) => {
-      const mapper = new ObjectMapper().configure(MapperFeature.USE_CODE_GENERATION, generates);
+    const mappers = Object.values(TIERS).map((hold) => {
+      const mapper = hold(new ObjectMapper());
       for (const feature of recipe.switched) mapper.configure(feature, !mapper.isEnabled(feature));
       return mapper.setLimits({ maxNestingDepth: recipe.maxNestingDepth });
     });
     const agreed = (what: string, action: (mapper: ObjectMapper) => unknown): unknown => {
-      const [generated, ordinary] = mappers.map((mapper) => outcome(() => action(mapper)));
-      if (generated.shown !== ordinary.shown)
-        throw new Error(`${what}\ngenerated: ${generated.shown}\nordinary: ${ordinary.shown}`);
-      return generated.value;
+      const outcomes = mappers.map((mapper) => outcome(() => action(mapper)));
+      if (outcomes.every(({ shown }) => shown === outcomes[0].shown)) return outcomes[0].value;
+      throw new Error([what, ...Object.keys(TIERS).map((tier, at) => `${tier}: ${outcomes[at].shown}`)].join("\n"));
     };
 
     for (let round = 0; round < 3; round++) {

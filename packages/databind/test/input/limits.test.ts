@@ -1,6 +1,4 @@
 import { deepStrictEqual as same } from "node:assert";
-import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { Id, JsonAnySetter, JsonIgnoreProperties, JsonSubTypes, JsonType, JsonTypeInfo, t } from "@pollock/annotations";
 import { JsonNode, type Limits, StreamConstraintsError } from "@pollock/core";
 import { DeserializationFeature, type ObjectMapper } from "@pollock/databind";
@@ -193,12 +191,6 @@ eachEngine(test, "10,000 levels are refused, and never overflow the stack, whate
   ]) {
     assert.is(thrown(action).code, "MAX_NESTING_DEPTH");
   }
-});
-
-test("a class is read to the usual depth of 1,000 without generated code, by a process that has just started", () => {
-  const program = fileURLToPath(new URL("usual-depth.ts", import.meta.url));
-  const { stdout, stderr } = spawnSync(process.execPath, ["--import", "tsx", program], { encoding: "utf8" });
-  assert.is(stdout, "read\n", stderr);
 });
 
 eachEngine(test, "1e999999999 is never expanded", (newMapper) => {

@@ -1,18 +1,18 @@
 import { deepStrictEqual as same } from "node:assert";
 import { JsonError, JsonParseError } from "@pollock/core";
-import { DeserializationFeature, MapperFeature, ObjectMapper } from "@pollock/databind";
+import { DeserializationFeature, ObjectMapper } from "@pollock/databind";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { thrown } from "../../../../test/support/engines.js";
+import { thrown, TIERS } from "../../../../test/support/engines.js";
 import { fuzz } from "../../../../test/support/fuzz.js";
 import { anyString, mutated } from "../../../core/test/json-arbitraries.js";
 import { utf8 } from "../stream/support.js";
 import { Line, Order, TEXT } from "./support.js";
 
 const mapper = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-const generated = mapper.readerFor(Order);
-const ordinary = generated.without(MapperFeature.USE_CODE_GENERATION);
+const readers = Object.values(TIERS).map((hold) => hold(mapper.copy()).readerFor(Order));
+const [generated] = readers;
 
 const lines = fc.record({ sku: anyString, quantity: fc.integer() }).map((fields) => Object.assign(new Line(), fields));
 const orders = fc
@@ -32,7 +32,7 @@ fuzz(
   40,
   fc.property(orders, fc.constantFrom(0, 1), (order, indent) => {
     const bytes = mapper.writer().withIndent(indent).writeValueAsBytes(order);
-    for (const reader of [generated, ordinary]) {
+    for (const reader of readers) {
       same(reader.readValue(bytes), order);
       for (let length = 1; length < bytes.length; length++) {
         assert.is(thrown(() => reader.readValue(bytes.subarray(0, length))).code, "UNEXPECTED_END");
@@ -68,8 +68,8 @@ fuzz(
   4000,
   fc.property(mutated(fc.constant([...utf8(TEXT)]), noise), (items) => {
     const bytes = Uint8Array.from(items);
-    const [result, other] = [generated, ordinary].map((reader) => reader.tryReadValue(bytes));
-    same(result, other);
+    const [result, ...others] = readers.map((reader) => reader.tryReadValue(bytes));
+    for (const other of others) same(result, other);
     if (result.ok) return assert.ok(isJson(bytes));
     for (const error of result.errors) assert.ok(error instanceof JsonError && error.path && error.location);
     assert.is(result.errors[0].message, thrown(() => generated.readValue(bytes)).message);

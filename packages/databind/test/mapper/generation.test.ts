@@ -3,6 +3,7 @@ import { annotate, JsonIgnore, JsonProperty, JsonType, JsonView, t } from "@poll
 import { DeserializationFeature, MapperFeature, ObjectMapper, type ObjectWriter } from "@pollock/databind";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { TIERS } from "../../../../test/support/engines.js";
 import { both, same } from "../support.js";
 
 class Public {}
@@ -17,6 +18,8 @@ class Order {
 class Renaming {
   @JsonProperty("code") sku!: string;
 }
+
+const eager = () => TIERS.generated(new ObjectMapper());
 
 /** How often `action` calls the global `Function`. */
 function callsOfFunction(action: () => unknown, refuses = false) {
@@ -66,7 +69,7 @@ function growth(action: () => unknown) {
 }
 
 test("deriving a reader and a writer for each request generates code once", () => {
-  const mapper = new ObjectMapper();
+  const mapper = eager();
   assert.ok(callsOfFunction(() => request(mapper)) > 0);
   same(
     callsOfFunction(() => [1, 2, 3].forEach((id) => request(mapper, id))),
@@ -75,7 +78,7 @@ test("deriving a reader and a writer for each request generates code once", () =
 });
 
 test("equal settings share their code, in whatever order they are reached", () => {
-  const writer = new ObjectMapper().writer();
+  const writer = eager().writer();
   const write = (each: ObjectWriter) => callsOfFunction(() => each.writeValueAsString(new Order()));
   assert.ok(write(writer.withView(Public).withMixIn(Line, Renaming)) > 0);
   same(write(writer.withMixIn(Line, Renaming).withView(Internal).withView(Public)), 0);
@@ -118,8 +121,30 @@ test("instances with ever new fields keep a bounded number of models", () => {
   request(mapper);
 });
 
+test("code is generated only for a class that is hot, and a class is looked at only when a value of it is met", () => {
+  let made = 0;
+  class Rare {
+    count = made++;
+  }
+  class Middle {
+    @JsonType(Rare) rare?: Rare;
+  }
+  class Top {
+    id = 0;
+    @JsonType(Middle) middle?: Middle;
+  }
+  const mapper = new ObjectMapper();
+  const trip = (text: string) => same(mapper.writeValueAsString(mapper.readValue(text, Top)), text);
+  const trips = (count: number) => Array.from({ length: count }, () => trip('{"id":1,"middle":null}'));
+  same([callsOfFunction(() => trips(100)), callsOfFunction(() => trips(2000)), made], [0, 2, 0]);
+  same(
+    callsOfFunction(() => trip('{"id":1,"middle":{"rare":{"count":7}}}')),
+    0,
+  );
+});
+
 test("with code generation off, Function is never called", () => {
-  const mapper = new ObjectMapper().disable(MapperFeature.USE_CODE_GENERATION);
+  const mapper = eager().disable(MapperFeature.USE_CODE_GENERATION);
   const calls = callsOfFunction(() => {
     request(mapper.copy());
     mapper.updateValue(mapper.convertValue(mapper.valueToTree(new Order()), Order), { lines: [] });
@@ -130,7 +155,7 @@ test("with code generation off, Function is never called", () => {
 
 test("a refusal to make code is met once, and the ordinary codecs take over", () => {
   same(
-    callsOfFunction(() => [new ObjectMapper(), new ObjectMapper()].forEach(request), true),
+    callsOfFunction(() => [eager(), eager()].forEach(request), true),
     1,
   );
 });
@@ -140,7 +165,8 @@ test("the mapper works where the runtime forbids making code", () => {
     const { ObjectMapper } = await import(${JSON.stringify(new URL("../../src/index.ts", import.meta.url).href)});
     class Line { sku = ""; }
     const mapper = new ObjectMapper();
-    console.log(mapper.writeValueAsString([mapper.readValue('{"sku":1}', Line)]));
+    const hot = Array.from({ length: 3000 }, () => mapper.writeValueAsString([mapper.readValue('{"sku":1}', Line)]));
+    console.log([...new Set(hot)].join());
     try { new Function(""); } catch (error) { console.log(error.name); }`;
   const flags = ["--disallow-code-generation-from-strings", "--import", "tsx", "--input-type=module"];
   same(String(execFileSync(process.execPath, [...flags, "--eval", script])), '[{"sku":"1"}]\nEvalError\n');

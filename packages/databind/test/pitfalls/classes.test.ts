@@ -146,7 +146,7 @@ both("a plain object that is written as a class loses what the class ignores or 
 both("a builder's method reaches a member whose second letter is a capital", (newMapper) => {
   @JsonDeserialize({ builder: () => PointBuilder })
   class Point {
-    xCoord = 0;
+    @JsonType(t.int) xCoord = 0;
   }
   class PointBuilder {
     point = new Point();

@@ -1,10 +1,11 @@
 import { deepStrictEqual as same } from "node:assert";
 import { t } from "@pollock/annotations";
 import { JsonError, JsonReadFeature } from "@pollock/core";
-import { MapperFeature, ObjectMapper } from "@pollock/databind";
+import { ObjectMapper } from "@pollock/databind";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { TIERS } from "../../../../test/support/engines.js";
 import { fuzz } from "../../../../test/support/fuzz.js";
 import { anyString, jsonText, mutated } from "../../../core/test/json-arbitraries.js";
 import { all, drain, Item, item, utf16be, utf16le, utf8 } from "./support.js";
@@ -72,10 +73,10 @@ fuzz(
     fc.array(fc.tuple(fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n), anyString)),
     fc.constantFrom("lines", "array"),
     sizes,
-    fc.boolean(),
-    async (fields, as, lengths, generates) => {
+    fc.constantFrom(...Object.keys(TIERS)),
+    async (fields, as, lengths, tier) => {
       const items = fields.map(([id, name]) => item(id, name));
-      const reader = mapper.readerFor(Item)[generates ? "with" : "without"](MapperFeature.USE_CODE_GENERATION);
+      const reader = TIERS[tier](mapper.copy()).readerFor(Item);
       const bytes = new Uint8Array(await new Response(mapper.writer().writeValues(items, { as })).arrayBuffer());
       same(await all(reader.readValues(cut(bytes, lengths), { as })), items);
     },

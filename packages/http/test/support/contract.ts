@@ -1,8 +1,9 @@
 // What a caller can expect of any server, whatever its framework.
 import { gzipSync } from "node:zlib";
-import { MapperFeature, ObjectMapper } from "@pollock/databind";
+import { ObjectMapper } from "@pollock/databind";
 import type { Test } from "uvu";
 import * as assert from "uvu/assert";
+import { TIERS } from "../../../../test/support/engines.js";
 import { chunked, JSON_HEADERS, pointersIn, problemIn, rejection, SERVER_FAULT, withBody } from "./client.js";
 import { events, heard, validators } from "./model.js";
 
@@ -16,17 +17,17 @@ const PUBLIC = '{"order_id":9007199254740993,"customer_name":"Ada","order_lines"
 const INTERNAL = '{"order_id":9007199254740993,"customer_name":"Ada","order_lines":[],"margin":40}';
 const SECOND = '{"order_id":2,"customer_name":"Ada","order_lines":[]}';
 
-/** Registers the tests, with generated code and without, for a server that has the routes of `routes.ts`. */
+/** Registers the tests, on each tier, for a server that has the routes of `routes.ts`. */
 export function contract(test: Test<any>, framework: string, start: (mapper: ObjectMapper) => Promise<Running>): void {
-  for (const generated of [true, false]) {
+  for (const [tier, hold] of Object.entries(TIERS)) {
     let server: Running;
     test.before(async () => {
-      server = await start(new ObjectMapper().configure(MapperFeature.USE_CODE_GENERATION, generated));
+      server = await start(hold(new ObjectMapper()));
     });
     test.after(async () => void (await server?.close()));
     const call: Call = (path, init) => fetch(server.url + path, init);
     const it: It = (name, body) =>
-      test(`${framework}: ${name} [${generated ? "generated" : "interpreted"}]`, async () => {
+      test(`${framework}: ${name} [${tier}]`, async () => {
         await body();
         assert.is(await (await call("/orders", withBody(PUBLIC))).text(), PUBLIC, "the server stays up");
       });

@@ -4,11 +4,9 @@ import type { WireForm } from "../../api.js";
 import type { Request } from "../../engine/engine.js";
 import { MismatchedInputError } from "../../errors.js";
 import { DeserializationFeature } from "../../features.js";
-import { generated } from "../../generate/code.js";
-import { listReaderCode } from "../../generate/read-list.js";
 import { tupleForm } from "../../model/forms.js";
 import { isSet } from "../../model/types.js";
-import { enterQuick, mayHurry, OwnReader, type QuickReader } from "../codec.js";
+import { enterLane, openLane, OwnReader } from "../codec.js";
 import type { Reading } from "../context.js";
 import { isBlank, toAccept } from "../other-shape.js";
 import { ScalarReader } from "../scalars/reader.js";
@@ -19,11 +17,10 @@ const SINGLE = DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY;
 
 /** Reads arrays and sets. */
 export class ListReader extends OwnReader {
-  private readonly element: Slot;
+  readonly element: Slot;
   private readonly takesOne: boolean;
-  private readonly isSet: boolean;
-  private readonly build: (items: unknown[]) => unknown;
-  readonly quick: () => QuickReader | undefined;
+  readonly isSet: boolean;
+  readonly build: (items: unknown[]) => unknown;
 
   constructor(request: Request<"deserializer">) {
     super();
@@ -34,17 +31,12 @@ export class ListReader extends OwnReader {
     this.takesOne = request.isEnabledHere(FormatFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY, SINGLE);
     this.isSet = request.type.kind === "set";
     this.build = this.isSet ? (items) => new Set(items) : (items) => items;
-    const { generates } = request.engine;
-    this.quick = generated(
-      () => (generates ? listReaderCode(this.element, this.isSet, this.build) : undefined),
-      undefined,
-    );
   }
 
   deserialize(p: SeekableParser, c: Reading): unknown {
     if (p.token !== "START_ARRAY") return this.fromOther(p, c);
-    const quick = mayHurry(p, c) && this.quick();
-    if (quick) return enterQuick(quick, p, c);
+    const lane = openLane(this, p, c);
+    if (lane) return enterLane(lane, p, c);
     const items: unknown[] = [];
     while (p.nextToken() !== "END_ARRAY") {
       const item = this.element.read(p, c);

@@ -13,10 +13,11 @@ import {
 } from "@pollock/core/internal";
 import type { WireForm } from "../../api.js";
 import type { Request } from "../../engine/engine.js";
+import type { QuickReader } from "../../engine/lane.js";
 import { InvalidDefinitionError } from "../../errors.js";
 import { DeserializationFeature } from "../../features.js";
 import { classOf, isMap, PLAIN_OBJECT, resolveType } from "../../model/types.js";
-import { OwnReader, type QuickReader, type Reader } from "../codec.js";
+import { OwnReader, type Reader } from "../codec.js";
 import type { Reading } from "../context.js";
 import { LONG } from "../scalars/numbers.js";
 import { ScalarReader } from "../scalars/reader.js";

@@ -34,8 +34,8 @@ export class Assembly {
   /** By field: what was read for it, or `undefined` if nothing was sent. */
   declare readonly values: unknown[];
   declare readonly layout: Layout;
-  declare readonly p: SeekableParser;
-  declare readonly c: Reading;
+  declare readonly parser: SeekableParser;
+  declare readonly context: Reading;
   /** Where the object starts. */
   declare readonly at: number;
   /** The instance that is being updated. */
@@ -46,63 +46,76 @@ export class Assembly {
   declare private parts: Map<Part, Assembly> | undefined;
   /** What the any-setter is still to get. */
   declare private entries: Entry[] | undefined;
-  /** Keys to read again once there is an instance. */
+  /**
+   * Keys to read again once there is an instance. In `{"note":"a","id":1}` for a class whose creator takes `id`, only
+   * the instance shows whether `note` is a field or unknown.
+   */
   declare private postponed: Postponed[] | undefined;
 
   constructor(
     layout: Layout,
-    p: SeekableParser,
-    c: Reading,
+    parser: SeekableParser,
+    context: Reading,
     at: number,
     instance?: object,
     values: unknown[] = [],
     target?: object,
   ) {
     this.layout = layout;
-    this.p = p;
-    this.c = c;
+    this.parser = parser;
+    this.context = context;
     this.at = at;
     this.instance = instance;
     this.values = values;
     this.target = target;
-    this.isHeld = target !== undefined && c.isHolding;
+    this.isHeld = target !== undefined && context.isHolding;
     this.starts = this.parts = this.entries = this.postponed = undefined;
   }
 
   /** Starts an object that begins at `at`, or an update of `target`. */
-  static begin(layout: Layout, p: SeekableParser, c: Reading, at: number, target?: object): Assembly {
-    const instance = layout.collects ? undefined : (target ?? construct(layout, [], p, c, at));
+  static begin(layout: Layout, parser: SeekableParser, context: Reading, at: number, target?: object): Assembly {
+    const instance = layout.collects ? undefined : (target ?? construct(layout, [], parser, context, at));
     const known = (target ?? instance) && layout.isOpen ? layout.of((target ?? instance)!) : layout;
-    const assembly = new Assembly(known, p, c, at, instance, [], target);
+    const assembly = new Assembly(known, parser, context, at, instance, [], target);
     if (instance) assembly.inject();
     return assembly;
   }
 
   private inject(): void {
     for (const property of this.layout.injected) {
-      const value = property.source.argument === undefined ? injectedInto(property, this.c) : undefined;
+      const value = property.source.argument === undefined ? injectedInto(property, this.context) : undefined;
       if (value !== undefined) this.set(property, value, this.at);
     }
   }
 
   /** Reads the key that the parser stands on, and its value. */
   readKey(): void {
-    const { p, layout } = this;
-    const name = p.text!;
+    const field = this.enterKey();
+    if (field) this.readField(field);
+  }
+
+  /** As `readKey`; but for the key of a field it only moves to the value, and returns the field. */
+  enterKey(): Field | void {
+    const { parser, layout } = this;
+    const name = parser.text!;
     const target = layout.find(name);
     if (target === undefined) return this.readOther(name);
     if (typeof target === "string") return this.refuse(name, target);
     if ("field" in target) return this.partFor(target).readKey();
-    p.nextToken();
-    this.readField(target);
+    parser.nextToken();
+    return target;
   }
 
   /** Reads the value that the parser stands on. */
   readField(field: Field): void {
-    const { p } = this;
-    const { start } = p;
+    const { parser } = this;
+    const { start } = parser;
     const owner = field.merges ? (this.target ?? this.instance) : undefined;
-    this.put(field, field.slot.read(p, this.c, owner && this.held(field.property, owner, start), this.isHeld), start);
+    this.put(
+      field,
+      field.slot.read(parser, this.context, owner && this.held(field.property, owner, start), this.isHeld),
+      start,
+    );
   }
 
   private held(property: Property, owner: object, at: number): unknown {
@@ -114,7 +127,7 @@ export class Assembly {
     try {
       return action();
     } catch (error) {
-      throw this.c.rejection(error, this.p, at, who);
+      throw this.context.rejection(error, this.parser, at, who);
     }
   }
 
@@ -133,7 +146,7 @@ export class Assembly {
     if (value instanceof Deferred) return value.onValue((known) => this.set(property, known, at));
     if (property.fillsGetter) return this.guarded(at, property.label, () => fill(property.get(this.instance!), value));
     if (!this.isHeld) return this.assign(property, value, at);
-    this.c.change(true, () => {
+    this.context.change(true, () => {
       const undo = restorer(property, this.instance!);
       this.assign(property, value, at);
       return undo;
@@ -156,10 +169,10 @@ export class Assembly {
   }
 
   private rejected(error: unknown, at: number, who: string): void {
-    const { c } = this;
-    const fault = c.rejection(error, this.p, at, who);
-    if (!c.errors || !(fault instanceof MismatchedInputError)) throw fault;
-    c.report(fault);
+    const { context } = this;
+    const fault = context.rejection(error, this.parser, at, who);
+    if (!context.errors || !(fault instanceof MismatchedInputError)) throw fault;
+    context.report(fault);
   }
 
   private partFor(part: Part): Assembly {
@@ -167,7 +180,7 @@ export class Assembly {
     if (!assembly) {
       const owner = this.target ?? (part.field.merges ? this.instance : undefined);
       const old = (owner && (this.held(part.field.property, owner, this.at) as object | null)) ?? undefined;
-      assembly = Assembly.begin(part.layout, this.p, this.c, this.at, old);
+      assembly = Assembly.begin(part.layout, this.parser, this.context, this.at, old);
       assembly.isHeld &&= this.isHeld;
       this.parts.set(part, assembly);
     }
@@ -175,26 +188,36 @@ export class Assembly {
   }
 
   private skipValue(): void {
-    this.p.nextToken();
-    this.p.skipChildren();
+    this.parser.nextToken();
+    this.parser.skipChildren();
   }
 
   private refuse(name: string, why: Refusal): void {
-    const { p, c } = this;
-    if (why === "ignored" && c.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)) {
-      c.report(c.fault(p, p.start, `The key ${quote(name)} is an ignored property.`, "IGNORED_PROPERTY"));
-    } else if (why === "outOfView" && c.isEnabled(DeserializationFeature.FAIL_ON_UNEXPECTED_VIEW_PROPERTIES)) {
-      c.report(c.fault(p, p.start, `The key ${quote(name)} is not in the active view.`, "IGNORED_PROPERTY", -1));
+    const { parser, context } = this;
+    if (why === "ignored" && context.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)) {
+      context.report(
+        context.fault(parser, parser.start, `The key ${quote(name)} is an ignored property.`, "IGNORED_PROPERTY"),
+      );
+    } else if (why === "outOfView" && context.isEnabled(DeserializationFeature.FAIL_ON_UNEXPECTED_VIEW_PROPERTIES)) {
+      context.report(
+        context.fault(
+          parser,
+          parser.start,
+          `The key ${quote(name)} is not in the active view.`,
+          "IGNORED_PROPERTY",
+          -1,
+        ),
+      );
     }
     this.skipValue();
   }
 
   private readOther(name: string, isLast = false): void {
-    const { p, c, layout } = this;
+    const { parser, context, layout } = this;
     const taker = layout.anySetter ? undefined : layout.parts.find((part) => part.layout.takesAnyKey);
     if (taker && admits(layout.variant, name)) return this.partFor(taker).readOther(name);
     if (!isLast && ((layout.isOpen && !this.instance) || layout.parts.some((part) => part.layout.isOpen))) {
-      (this.postponed ??= []).push({ name, bookmark: p.bookmark() });
+      (this.postponed ??= []).push({ name, bookmark: parser.bookmark() });
       return this.skipValue();
     }
     if (!admits(layout.variant, name) || layout.hidesBare(name)) return this.refuse(name, "ignored");
@@ -209,16 +232,16 @@ export class Assembly {
       const message =
         `${type.name} has no property ${quote(name)}.${meant ? ` Did you mean ${quote(meant)}?` : erased} ` +
         `To skip unknown keys, disable ${DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES} or use @JsonIgnoreProperties({ ignoreUnknown: true }).`;
-      c.report(new UnrecognizedPropertyError(name, message, p.placeAt(p.start)));
+      context.report(new UnrecognizedPropertyError(name, message, parser.placeAt(parser.start)));
     }
     this.skipValue();
   }
 
   private readEntry({ slot, map }: AnySetter): void {
-    const { p, c } = this;
-    const key = map ? readKey(map.key, p, c) : p.text;
-    p.nextToken();
-    const entry = { key, at: p.start, value: slot.read(p, c) };
+    const { parser, context } = this;
+    const key = map ? readKey(map.key, parser, context) : parser.text;
+    parser.nextToken();
+    const entry = { key, at: parser.start, value: slot.read(parser, context) };
     if (entry.value === SKIPPED) return;
     if (this.instance) this.putEntry(entry);
     else (this.entries ??= []).push(entry);
@@ -226,8 +249,8 @@ export class Assembly {
 
   private putEntry({ key, value, at }: Entry): void {
     const { property, map } = this.layout.anySetter!;
-    this.c.gather([key, value], ([key, value]) =>
-      this.c.change(this.isHeld, () => {
+    this.context.gather([key, value], ([key, value]) =>
+      this.context.change(this.isHeld, () => {
         try {
           const owner = this.instance as Owner;
           if (!map) return this.follow(property.source.set!(owner, key, value));
@@ -244,22 +267,22 @@ export class Assembly {
 
   /** The complete object, or a placeholder for it. */
   finish(): unknown {
-    const { layout, c, values, target } = this;
+    const { layout, context, values, target } = this;
     for (const part of layout.parts) if (!target || this.parts?.has(part)) this.finishPart(part);
     let isWhole = true;
     for (const { index, property } of target ? [] : layout.required) {
       if (
         values[index] !== undefined ||
-        (property.getAnnotation(JsonInject) && injectedInto(property, c) !== undefined)
+        (property.getAnnotation(JsonInject) && injectedInto(property, context) !== undefined)
       )
         continue;
       missing(this, property, "is required, but missing");
       isWhole = false;
     }
     if (this.instance) return this.readPostponed(layout).instance;
-    const result = isWhole ? this.create() : c.defer();
+    const result = isWhole ? this.create() : context.defer();
     // There may never be an instance, and the unknown keys are still to be reported.
-    if (c.errors && result instanceof Deferred) this.readPostponed(layout.latest);
+    if (context.errors && result instanceof Deferred) this.readPostponed(layout.latest);
     return result;
   }
 
@@ -276,7 +299,7 @@ export class Assembly {
   }
 
   private create(): unknown {
-    const { layout, c, p, at, values, target } = this;
+    const { layout, context, parser, at, values, target } = this;
     const sent = layout.fields.map(({ index }) => (values[index] === SKIPPED ? undefined : values[index]));
     const isKept = target && !layout.buildMethod && !Object.isFrozen(target);
     if (isKept && layout.fields.every(({ argument, index }) => argument === undefined || sent[index] === undefined)) {
@@ -290,12 +313,12 @@ export class Assembly {
     const argument = anySetter?.property.source.argument;
     if (anySetter?.map && argument !== undefined) {
       const entries = this.entries?.splice(0).flatMap(({ key, value }) => [key, value]) ?? [];
-      args[argument] = c.gather([...entriesOf(args[argument]), ...entries], anySetter.map.build);
+      args[argument] = context.gather([...entriesOf(args[argument]), ...entries], anySetter.map.build);
     }
     // Nothing can be set on what a builder has built, so it waits for all its values.
     const awaited = buildMethod ? [...args, ...values, ...(this.entries ?? []).map(({ value }) => value)] : args;
-    return c.gather(awaited, (known) => {
-      const instance = (this.instance = construct(layout, known.slice(0, args.length), p, c, at));
+    return context.gather(awaited, (known) => {
+      const instance = (this.instance = construct(layout, known.slice(0, args.length), parser, context, at));
       if (!buildMethod)
         return this.complete(
           target ? this.guarded(at, layout.built.type.name, () => carryOver(layout, target, instance)) : instance,
@@ -303,7 +326,7 @@ export class Assembly {
       const kept = target ? this.guarded(at, layout.built.type.name, () => unsent(layout, target, sent)) : [];
       for (const [property, value] of kept) this.set(property, value, at);
       this.complete(this.instance);
-      return build(layout, this.instance, p, c, at);
+      return build(layout, this.instance, parser, context, at);
     });
   }
 
@@ -325,21 +348,21 @@ export class Assembly {
   }
 
   private readPostponed(layout: Layout): this {
-    const { p, postponed } = this;
+    const { parser, postponed } = this;
     if (!postponed) return this;
-    const again = new Assembly(layout, p, this.c, this.at, this.instance);
+    const again = new Assembly(layout, parser, this.context, this.at, this.instance);
     again.isHeld = this.isHeld;
     this.postponed = undefined;
     // The parser may be anywhere by now, and reading again reuses its levels.
-    const here = p.bookmark();
-    const levels = p.levels.splice(0);
+    const here = parser.bookmark();
+    const levels = parser.levels.splice(0);
     for (const { name, bookmark } of postponed) {
-      p.rewind(bookmark);
+      parser.rewind(bookmark);
       if (layout.find(name)) again.readKey();
       else again.readOther(name, true);
     }
-    p.levels.splice(0, Infinity, ...levels);
-    p.rewind(here);
+    parser.levels.splice(0, Infinity, ...levels);
+    parser.rewind(here);
     return this;
   }
 }

@@ -2,9 +2,8 @@ import { JsonClassDescription, JsonDeserialize, JsonPropertyDescription } from "
 import type { SeekableParser } from "@pollock/core/internal";
 import type { Annotated, WireForm } from "../../api.js";
 import type { Engine } from "../../engine/engine.js";
+import type { Lane, QuickReader } from "../../engine/lane.js";
 import { InvalidDefinitionError } from "../../errors.js";
-import { generated } from "../../generate/code.js";
-import { beanReaderCode } from "../../generate/read-bean.js";
 import { lazy } from "../../memo.js";
 import { specialize } from "../../model/annotations.js";
 import type { Bean } from "../../model/bean.js";
@@ -14,7 +13,7 @@ import { isSpecial } from "../../model/join.js";
 import type { Property } from "../../model/property.js";
 import { classFrom, classOf, extendsClass, type Resolved } from "../../model/types.js";
 import { select, type Variant, variantOf } from "../../model/variant.js";
-import { enterQuick, mayHurry, OwnReader, type QuickReader, type Reader, Unreadable } from "../codec.js";
+import { enterLane, openLane, OwnReader, type Reader, Unreadable } from "../codec.js";
 import type { Reading } from "../context.js";
 import { fromNonObject } from "../other-shape.js";
 import { Assembly } from "./assembly.js";
@@ -24,7 +23,6 @@ import { Layout } from "./layout.js";
 /** Reads a class or a `t.object` by its properties. */
 export class BeanReader extends OwnReader {
   readonly layout: () => Layout;
-  readonly quick: () => QuickReader | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -35,40 +33,69 @@ export class BeanReader extends OwnReader {
   ) {
     super();
     this.layout = lazy(() => new Layout(engine, model, variant, bean));
-    this.quick = generated(() => (engine.generates ? beanReaderCode(this.layout()) : undefined), undefined);
   }
 
-  deserialize(p: SeekableParser, c: Reading): unknown {
+  deserialize(parser: SeekableParser, context: Reading): unknown {
     // Not through `deserializeEarly`: the stack must hold `maxNestingDepth` of each frame.
-    const quick = p.token === "START_OBJECT" && mayHurry(p, c) && this.quick();
-    return quick ? enterQuick(quick, p, c) : this.read(p, c);
+    const lane = this.laneAt(parser, context);
+    return lane ? enterLane(lane, parser, context) : this.read(parser, context);
   }
 
-  deserializeEarly(p: SeekableParser, c: Reading, created?: (instance: object) => void): unknown {
-    const quick = p.token === "START_OBJECT" && mayHurry(p, c) && this.quick();
-    return quick ? enterQuick(quick, p, c, created) : this.read(p, c, undefined, created);
+  deserializeEarly(parser: SeekableParser, context: Reading, created?: (instance: object) => void): unknown {
+    const lane = this.laneAt(parser, context);
+    return lane ? enterLane(lane, parser, context, created) : this.read(parser, context, undefined, created);
   }
 
-  update(p: SeekableParser, c: Reading, target: unknown): unknown {
+  /** Its lane, if that may read the object that the parser has just opened. */
+  laneAt(parser: SeekableParser, context: Reading): Lane<QuickReader> | undefined {
+    if (parser.token !== "START_OBJECT") return undefined;
+    // A lane would match a key that was taken, if it is one of its own.
+    for (let { taken } = parser.levels[parser.depth]; taken !== undefined; taken = taken.next) {
+      if (typeof this.layout().find(taken.name) === "object") return undefined;
+    }
+    return openLane(this, parser, context);
+  }
+
+  update(parser: SeekableParser, context: Reading, target: unknown): unknown {
     const { engine } = this;
     const { type } = this.bean;
     const actual = classOf(target as object);
-    if (!type.class || actual === type.class) return this.read(p, c, target as object);
-    if (!extendsClass(actual, type.class)) return this.read(p, c, actual === Object ? (target as object) : undefined);
-    return c.merge(beanReaderFor(engine, specialize(type, actual, engine.config), this.holders), p, target);
+    if (!type.class || actual === type.class) return this.read(parser, context, target as object);
+    if (!extendsClass(actual, type.class))
+      return this.read(parser, context, actual === Object ? (target as object) : undefined);
+    return context.merge(beanReaderFor(engine, specialize(type, actual, engine.config), this.holders), parser, target);
   }
 
-  private read(p: SeekableParser, c: Reading, target?: object, created?: (instance: object) => void): unknown {
+  private read(
+    parser: SeekableParser,
+    context: Reading,
+    target?: object,
+    created?: (instance: object) => void,
+  ): unknown {
+    const assembly = this.begin(parser, context, target);
+    if (!assembly) return fromNonObject(this, parser, context, `an object for ${this.bean.type.name}`, false);
+    if (assembly.instance) created?.(assembly.instance);
+    if (this.variant.asArray) readPositions(assembly);
+    else {
+      while (parser.nextToken() === "FIELD_NAME") {
+        // Not through `readKey`, which would be one more frame for each level.
+        const field = assembly.enterKey();
+        if (field) assembly.readField(field);
+      }
+    }
+    return assembly.finish();
+  }
+
+  /** Absent if the value is no object. */
+  private begin(parser: SeekableParser, context: Reading, target: object | undefined): Assembly | undefined {
     const layout = this.layout();
     const { asArray } = this.variant;
     const { type } = this.bean;
-    if (asArray && p.token !== "START_ARRAY") throw c.mismatch(p, `an array for ${type.name}`);
-    if (!asArray && p.token !== "START_OBJECT") return fromNonObject(this, p, c, `an object for ${type.name}`, false);
-    const assembly = Assembly.begin(layout, p, c, p.start, target);
-    if (assembly.instance) created?.(assembly.instance);
-    if (asArray) readPositions(assembly);
-    else while (p.nextToken() === "FIELD_NAME") assembly.readKey();
-    return assembly.finish();
+    parser.expect?.(type, undefined, layout.properties);
+    if (asArray && parser.token !== "START_ARRAY") throw context.mismatch(parser, `an array for ${type.name}`);
+    return asArray || parser.token === "START_OBJECT"
+      ? Assembly.begin(layout, parser, context, parser.start, target)
+      : undefined;
   }
 
   getProperties(): Property[] {
@@ -119,15 +146,19 @@ export class BeanReader extends OwnReader {
 }
 
 function readPositions(assembly: Assembly): void {
-  const { p, c, layout } = assembly;
+  const { parser, context, layout } = assembly;
   const { positions } = layout;
-  for (let index = 0; p.nextToken() !== "END_ARRAY"; index++) {
+  for (let index = 0; parser.nextToken() !== "END_ARRAY"; index++) {
     const field = positions[index];
     if (field) assembly.readField(field);
-    else p.skipChildren();
+    else parser.skipChildren();
     if (index === positions.length && layout.failsOnUnknown) {
-      c.report(
-        c.fault(p, assembly.at, `Expected an array of at most ${index} for ${layout.built.type.name}, but found more.`),
+      context.report(
+        context.fault(
+          parser,
+          assembly.at,
+          `Expected an array of at most ${index} for ${layout.built.type.name}, but found more.`,
+        ),
       );
     }
   }

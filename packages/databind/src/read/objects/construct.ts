@@ -15,8 +15,8 @@ import type { Layout } from "./layout.js";
 /** An object that is being read. */
 interface Progress {
   readonly layout: Layout;
-  readonly p: SeekableParser;
-  readonly c: Reading;
+  readonly parser: SeekableParser;
+  readonly context: Reading;
   readonly at: number;
   readonly target: object | undefined;
 }
@@ -27,15 +27,15 @@ export const creatorName = ({ target, method }: Creator): string =>
 export function callCreator(
   creator: Creator,
   args: readonly unknown[],
-  p: SeekableParser,
-  c: Reading,
+  parser: SeekableParser,
+  context: Reading,
   at: number,
 ): object {
   let instance: object;
   try {
     instance = create(creator, args);
   } catch (error) {
-    throw c.rejection(error, p, at, creatorName(creator));
+    throw context.rejection(error, parser, at, creatorName(creator));
   }
   return checked(instance, creatorName, creator);
 }
@@ -47,7 +47,13 @@ function checked<T>(instance: object, name: (maker: T) => string, maker: T): obj
   );
 }
 
-export function construct(layout: Layout, args: readonly unknown[], p: SeekableParser, c: Reading, at: number): object {
+export function construct(
+  layout: Layout,
+  args: readonly unknown[],
+  parser: SeekableParser,
+  context: Reading,
+  at: number,
+): object {
   const { creator, bean } = layout;
   if (!creator) {
     throw new InvalidDefinitionError(
@@ -55,35 +61,35 @@ export function construct(layout: Layout, args: readonly unknown[], p: SeekableP
         `Name them with @JsonCreator({ properties: [...] }), or use @JsonCreator() to pass none.`,
     );
   }
-  const instance = callCreator(creator, args, p, c, at);
+  const instance = callCreator(creator, args, parser, context, at);
   if (Object(instance) === instance) return instance;
-  throw c.fault(p, at, `${creatorName(creator)} gave no instance for this value.`, "REJECTED_VALUE");
+  throw context.fault(parser, at, `${creatorName(creator)} gave no instance for this value.`, "REJECTED_VALUE");
 }
 
-export function build(layout: Layout, builder: object, p: SeekableParser, c: Reading, at: number): object {
+export function build(layout: Layout, builder: object, parser: SeekableParser, context: Reading, at: number): object {
   const name = (): string => `${layout.bean.type.name}.${layout.buildMethod}`;
   let built: object;
   try {
     built = (builder as Record<string, () => object>)[layout.buildMethod!]();
   } catch (error) {
-    throw c.rejection(error, p, at, name());
+    throw context.rejection(error, parser, at, name());
   }
   return checked(built, name, undefined);
 }
 
 /** The value to inject into a property, or `undefined` if it may go without. */
-export function injectedInto(property: Property, c: Reading): unknown {
+export function injectedInto(property: Property, context: Reading): unknown {
   const { value: key = property.member, optional } = property.getAnnotation(JsonInject)!;
-  const value = c.injectables?.get(key);
-  if (value !== undefined || (optional ?? !c.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_INJECT_VALUE)))
+  const value = context.injectables?.get(key);
+  if (value !== undefined || (optional ?? !context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_INJECT_VALUE)))
     return value;
   throw new InvalidDefinitionError(
     `${property.label} needs a value to inject: give the reader withInjectables({ ${quote(key)}: … }).`,
   );
 }
 
-export function missing({ p, c, at }: Progress, { readName }: Property, fault: string): void {
-  c.report(c.fault(p, at, `The key ${quote(readName)} ${fault}.`, "MISSING_PROPERTY", readName));
+export function missing({ parser, context, at }: Progress, { readName }: Property, fault: string): void {
+  context.report(context.fault(parser, at, `The key ${quote(readName)} ${fault}.`, "MISSING_PROPERTY", readName));
 }
 
 /** A property's value in the instance that is being updated. A builder's property is the built class's by name. */
@@ -103,11 +109,11 @@ function oldArguments(layout: Layout, target: object | undefined): unknown[] {
 
 /** What was sent, over what is injected, over what the updated instance has. A fault leaves a placeholder. */
 export function argumentsFor(progress: Progress, sent: readonly unknown[]): unknown[] {
-  const { layout, c, target } = progress;
+  const { layout, context, target } = progress;
   const args = oldArguments(layout, target);
   for (const property of layout.injected) {
     const { argument } = property.source;
-    if (argument !== undefined) args[argument] = injectedInto(property, c) ?? args[argument];
+    if (argument !== undefined) args[argument] = injectedInto(property, context) ?? args[argument];
   }
   for (const { argument, property, index } of layout.fields) {
     if (argument === undefined) continue;
@@ -119,13 +125,13 @@ export function argumentsFor(progress: Progress, sent: readonly unknown[]): unkn
       );
     }
     const isMissing =
-      !target && value === undefined && c.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+      !target && value === undefined && context.isEnabled(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
     if (
       isMissing ||
-      ((value ?? null) === null && c.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES))
+      ((value ?? null) === null && context.isEnabled(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES))
     ) {
       missing(progress, property, `is ${value === null ? "null" : "missing"}, but the creator needs it`);
-      args[argument] = c.defer();
+      args[argument] = context.defer();
     }
   }
   return args;

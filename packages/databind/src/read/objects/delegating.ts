@@ -12,6 +12,7 @@ import { callCreator } from "./construct.js";
 
 interface Delegate {
   readonly creator: Creator;
+  readonly type: Resolved;
   readonly codec: Reader;
   /** Matches the first tokens of the type's own form. */
   readonly starts: RegExp;
@@ -40,7 +41,7 @@ export class DelegatingReader extends OwnReader {
       bean.creators.delegating.map((creator) => {
         const type = creator.delegate ? resolveType(creator.delegate, bean.type.args) : UNKNOWN;
         if (type !== bean.type)
-          return { creator, codec: engine.findRoot("deserializer", type), starts: startsOf(type) };
+          return { creator, type, codec: engine.findRoot("deserializer", type), starts: startsOf(type) };
         throw new InvalidDefinitionError(`${type.name} delegates to itself: give its creator another type.`);
       }),
     );
@@ -59,6 +60,7 @@ export class DelegatingReader extends OwnReader {
     const delegate = this.choose(p.token!);
     if (!delegate) return this.byProperties!.deserialize(p, c);
     const { start } = p;
+    p.expect?.(delegate.type);
     const value = c.call(delegate.codec, p);
     return value === null ? null : c.gather([value], (args) => callCreator(delegate.creator, args, p, c, start));
   }

@@ -154,7 +154,7 @@ export class Layout {
     const field: Field = {
       index: this.fields.length,
       property,
-      slot: new Slot(codec, type, nulls),
+      slot: new Slot(codec, type, nulls, property),
       argument: source.argument,
       merges: property.fillsGetter || property.isOn(JsonMerge),
     };
@@ -234,6 +234,13 @@ export class Layout {
 
   get takesAnyKey(): boolean {
     return !!this.anySetter || this.parts.some(({ layout }) => layout.takesAnyKey);
+  }
+
+  /** The properties that keys set, with those of unwrapped values in their place. */
+  get properties(): Property[] {
+    return this.fields.flatMap(
+      (field) => this.parts.find((part) => part.field === field)?.layout.properties ?? field.property,
+    );
   }
 
   /** The keys that set something. */

@@ -1,6 +1,7 @@
 import type { SeekableParser } from "@pollock/core/internal";
 import type { WireForm } from "../../api.js";
-import { OwnReader, type QuickReader } from "../codec.js";
+import type { QuickReader } from "../../engine/lane.js";
+import { OwnReader } from "../codec.js";
 import type { Reading } from "../context.js";
 import { fromArray } from "../other-shape.js";
 

@@ -1,0 +1,56 @@
+// The lane of a module's deserializer that has a `shortcut`.
+import { afterOthers, KeyTable, nextKey, NO_KEY_YET, OTHER_KEY, quickString } from "@pollock/core/internal";
+import type { JsonDeserializer, KeyDispatch, ReadShortcut } from "../api.js";
+import type { Lanes, QuickReader } from "../engine/lane.js";
+import type { Reader } from "../read/codec.js";
+import { BeanReader } from "../read/objects/bean.js";
+import { fixedLane } from "./lane.js";
+
+/** Only a built-in codec is sure to have done nothing, should the shortcut then decline what it read. */
+const scalarLane = (codec: JsonDeserializer | undefined, lanes: Lanes) =>
+  !codec ? fixedLane<QuickReader>(quickString) : (codec as Reader).isOwn && lanes.reader(codec);
+
+const opens = (byte: number): boolean => (byte | 32) === 123;
+
+function dispatchReader(dispatch: KeyDispatch, lanes: Lanes): QuickReader | undefined {
+  const { key } = dispatch;
+  const keys = new KeyTable([key]);
+  const lane = scalarLane(dispatch.codec, lanes);
+  if (!lane) return undefined;
+  return (p, at, depth, c) => {
+    if (depth >= p.maxDepth) return undefined;
+    const from = at + 1;
+    p.resume(from, ++depth, at, "START_OBJECT").levels[depth].taken = undefined;
+    const passed = afterOthers(p, from, depth, key);
+    if (nextKey(p, keys, passed, depth, at, passed === from ? NO_KEY_YET : OTHER_KEY) !== 0) return undefined;
+    const { start, pos } = p;
+    const value = opens(p.bytes[pos]) ? undefined : lane.run(p, pos, depth, c);
+    const picked = value === undefined ? undefined : dispatch.pick(value, c);
+    if (picked === undefined) return undefined;
+    const { codec, keepsKey, created } = picked;
+    p.pos = keepsKey ? from : p.take(key, start, depth, from, passed === from);
+    p.token = "START_OBJECT";
+    p.start = at;
+    const inner = codec instanceof BeanReader ? codec.laneAt(p, c) : undefined;
+    const result = inner ? inner.run(p, p.pos, depth - 1, c, at, created) : c.call(codec, p, undefined, created);
+    if (created !== undefined) c.whenResolved(result as object, created);
+    return result;
+  };
+}
+
+export function shortcutReader({ scalar, object }: ReadShortcut, lanes: Lanes): QuickReader {
+  const scalars = scalar && scalarLane(scalar.codec, lanes);
+  const dispatch = object && "pick" in object && dispatchReader(object, lanes);
+  const objects = dispatch ? fixedLane(dispatch) : object && "deserialize" in object && lanes.reader(object);
+  return (p, i, depth, c) => {
+    const byte = p.bytes[i];
+    if (depth > 64) c.checkStack(depth);
+    try {
+      if (byte === 123) return objects ? objects.run(p, i, depth, c) : undefined;
+      const value = scalars && !opens(byte) ? scalars.run(p, i, depth, c) : undefined;
+      return value === undefined ? undefined : scalar!.convert(value, c);
+    } catch (error) {
+      throw c.rejection(error, p, i, "The deserializer");
+    }
+  };
+}

@@ -1,0 +1,139 @@
+// Gives each codec its lane. A lane starts on a table, and a hot one climbs to generated code.
+import type { JsonDeserializer, JsonSerializer } from "./api.js";
+import type { Engine } from "./engine/engine.js";
+import type { Lane, Lanes, QuickReader, QuickWriter } from "./engine/lane.js";
+import { MapperFeature, Tier } from "./features.js";
+import { isForbidden } from "./generate/code.js";
+import { listReaderCode } from "./generate/read-list.js";
+import { objectReaderCode } from "./generate/read-object.js";
+import { listWriterCode } from "./generate/write-list.js";
+import { objectWriterCode } from "./generate/write-object.js";
+import { lazy } from "./memo.js";
+import type { Reader } from "./read/codec.js";
+import { ListReader } from "./read/containers/lists.js";
+import { BeanReader } from "./read/objects/bean.js";
+import { Climber, fixedLane, type Makers, NEVER } from "./tables/lane.js";
+import { listReader } from "./tables/read-list.js";
+import { objectReader, readPlan } from "./tables/read-object.js";
+import { shortcutReader } from "./tables/read-shortcut.js";
+import { dispatchWriter, listWriter, NO_WRITER, recordWriter, shortcutWriter } from "./tables/write-containers.js";
+import { objectWriter, writePlan } from "./tables/write-object.js";
+import { BeanWriter } from "./write/bean.js";
+import type { Writer } from "./write/codec.js";
+import { Dispatch } from "./write/dispatch.js";
+import { ListWriter } from "./write/lists.js";
+import { MapWriter } from "./write/maps.js";
+
+/** So many values pay for generating code, which also starts out slower than the tables that all classes have warmed. */
+const HOT = 1000;
+
+const NO_READER = /* @__PURE__ */ fixedLane<QuickReader>(() => undefined, false);
+
+/** A wrapper that inherits from a codec and overrides its work must not inherit the shortcut past that work. */
+const hasShortcut = (codec: { shortcut?: unknown }, work: string): boolean =>
+  typeof codec.shortcut === "function" && !Object.hasOwn(codec, work) === !Object.hasOwn(codec, "shortcut");
+
+export class Tiers implements Lanes {
+  private readonly heat: number;
+  private readonly isOff: boolean;
+  private readonly readers = new WeakMap<object, Lane<QuickReader>>();
+  private readonly writers = new WeakMap<object, Lane<QuickWriter>>();
+
+  constructor(engine: Engine) {
+    this.isOff = engine.isEnabled(Tier.TOKENS);
+    this.heat = !engine.isEnabled(MapperFeature.USE_CODE_GENERATION)
+      ? NEVER
+      : engine.isEnabled(Tier.GENERATED)
+        ? 0
+        : HOT;
+  }
+
+  reader(given: JsonDeserializer): Lane<QuickReader> {
+    const codec: Reader = given;
+    if (codec.isOwn) return (codec.lane ??= this.newReader(codec));
+    let lane = this.readers.get(codec);
+    if (!lane) this.readers.set(codec, (lane = this.newReader(codec)));
+    return lane;
+  }
+
+  writer(given: JsonSerializer): Lane<QuickWriter> {
+    const codec: Writer = given;
+    if (codec.isOwn) return (codec.lane ??= this.newWriter(codec));
+    let lane = this.writers.get(codec);
+    if (!lane) this.writers.set(codec, (lane = this.newWriter(codec)));
+    return lane;
+  }
+
+  /** Leaves out the maker of generated code where there is to be none. */
+  private allowed<F extends QuickReader | QuickWriter>({ table, generated }: Makers<F>): Makers<F> {
+    return { table, generated: () => (this.heat === NEVER || isForbidden() ? undefined : generated?.()) };
+  }
+
+  private newReader(codec: Reader): Lane<QuickReader> {
+    const quick = codec.isOwn && codec.quick?.();
+    const makers = this.readerMakers(codec);
+    if (this.isOff || !(quick || makers)) return NO_READER;
+    // Of all values, only null starts with "n".
+    return quick
+      ? fixedLane(quick)
+      : new Climber(NO_READER.run, this.allowed(makers!), this.heat, (p, i) => p.bytes[i] !== 110);
+  }
+
+  private readerMakers(codec: Reader): Makers<QuickReader> | undefined {
+    if (!codec.isOwn) {
+      if (!hasShortcut(codec, "deserialize")) return undefined;
+      return { table: () => shortcutReader(codec.shortcut!() ?? {}, this) };
+    }
+    if (codec instanceof BeanReader) {
+      const plan = lazy(() => readPlan(codec.layout()));
+      return { table: (lane) => plan() && objectReader(plan()!, lane), generated: () => objectReaderCode(plan()!) };
+    }
+    if (!(codec instanceof ListReader)) return undefined;
+    const inner = (): Lane<QuickReader> => this.reader(codec.element.codec);
+    return { table: (lane) => listReader(codec, inner(), lane), generated: () => listReaderCode(codec, inner()) };
+  }
+
+  private newWriter(codec: Writer): Lane<QuickWriter> {
+    const quick = codec.isOwn && codec.quick?.();
+    const makers = this.writerMakers(codec);
+    if (this.isOff || !(quick || makers)) return NO_WRITER;
+    return quick
+      ? fixedLane(quick)
+      : new Climber(
+          NO_WRITER.run,
+          this.allowed(makers!),
+          this.heat,
+          (_, value) => value !== null && value !== undefined,
+        );
+  }
+
+  /** Where a value's class is as good as known, that class's own lane, which declines any other. */
+  private readonly likeliest = (codec: Writer): Lane<QuickWriter> => {
+    const likely = codec instanceof Dispatch ? codec.likely() : undefined;
+    return this.writer(likely instanceof BeanWriter || (likely?.isOwn && likely.quick) ? likely : codec);
+  };
+
+  private writerMakers(codec: Writer): Makers<QuickWriter> | undefined {
+    const { likeliest } = this;
+    if (!codec.isOwn) {
+      return hasShortcut(codec, "serialize") && !codec.serializeSiblings
+        ? { table: () => shortcutWriter(codec, this) }
+        : undefined;
+    }
+    if (codec instanceof Dispatch) return { table: () => dispatchWriter(codec, this) };
+    if (codec instanceof MapWriter && codec.isVerbatim)
+      return { table: () => recordWriter(codec, likeliest(codec.value)) };
+    if (codec instanceof BeanWriter) {
+      const plan = lazy(() => writePlan(codec));
+      return {
+        table: (lane) => plan() && objectWriter(codec, plan()!, likeliest, lane),
+        generated: () => objectWriterCode(codec, plan()!, likeliest),
+      };
+    }
+    if (!(codec instanceof ListWriter) || codec.unwrapsOne) return undefined;
+    return {
+      table: (lane) => listWriter(codec, codec.elements.map(likeliest), lane),
+      generated: () => listWriterCode(codec, codec.elements.map(likeliest)),
+    };
+  }
+}
