@@ -51,7 +51,8 @@ export async function measure(contests: readonly Contest[], rounds: number): Pro
   const sides = [];
   for (const { subject, baseline, timesItself } of contests) {
     const timer: Timer = timesItself ? async () => Number(await subject()) : timerOf(subject);
-    sides.push([await sideOf(timer), await sideOf(timerOf(baseline))]);
+    const other: Timer = timesItself === "both" ? async () => Number(await baseline()) : timerOf(baseline);
+    sides.push([await sideOf(timer), await sideOf(other)]);
   }
   for (let round = 0; round < rounds; round++) {
     for (const pair of sides) {

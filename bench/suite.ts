@@ -2,8 +2,8 @@
 export interface Contest {
   subject(): unknown;
   baseline(): unknown;
-  /** The subject runs in another process, and gives the milliseconds that the job took there. */
-  readonly timesItself?: boolean;
+  /** The subject runs in another process, and gives the milliseconds that the job took there; or both sides do. */
+  readonly timesItself?: "subject" | "both";
 }
 
 export type Contests = Readonly<Record<string, Contest | undefined>>;

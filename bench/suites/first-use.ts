@@ -45,7 +45,7 @@ export const suite: Suite = {
     const samples = [workloads.twitter, workloads.citm_catalog].map(({ type }) => sampleOf(type, classes));
     if (classes.size !== parseInt(row)) throw new Error(`${row}: the two models have ${classes.size} classes.`);
     const contest = (job: string) => ({
-      timesItself: true,
+      timesItself: "subject" as const,
       subject: () =>
         execFileSync(process.execPath, [PROGRAM, job, codeGeneration ? "generated" : "ordinary", ...samples]),
       baseline: () => JSON.parse(text),

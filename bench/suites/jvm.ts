@@ -83,9 +83,13 @@ export const suite: Suite = {
     const bytes = Buffer.from(source);
     const plain: unknown = JSON.parse(source);
     return {
-      "read-bytes": { timesItself: true, subject: () => time("read"), baseline: () => JSON.parse(bytes.toString()) },
+      "read-bytes": {
+        timesItself: "subject" as const,
+        subject: () => time("read"),
+        baseline: () => JSON.parse(bytes.toString()),
+      },
       "write-bytes": {
-        timesItself: true,
+        timesItself: "subject" as const,
         subject: () => time("write"),
         baseline: () => Buffer.from(JSON.stringify(plain)),
       },
