@@ -5,6 +5,7 @@ import type { Contest, Suite } from "../suite.js";
 import { workloads } from "../workloads.js";
 
 const BOTH_WAYS = ["class-transformer", "typedjson", "jackson-js"];
+const READERS = ["zod", "sury", "arktype", "typebox"];
 const OURS = ["pollock", "pollock-no-codegen"];
 
 const pollock =
@@ -25,7 +26,7 @@ export const suite: Suite = {
   onRequest: true,
   rows: Object.keys(workloads),
   columns: [
-    ...[...OURS, "zod", ...BOTH_WAYS].map((name) => `read ${name}`),
+    ...[...OURS, ...READERS, ...BOTH_WAYS].map((name) => `read ${name}`),
     ...[...OURS, "fast-json-stringify", ...BOTH_WAYS].map((name) => `write ${name}`),
   ],
 
@@ -37,7 +38,7 @@ export const suite: Suite = {
     const plain: unknown = JSON.parse(text);
 
     const contests: Record<string, Contest> = {};
-    for (const name of [...OURS, "zod", "fast-json-stringify", ...BOTH_WAYS]) {
+    for (const name of [...OURS, ...READERS, "fast-json-stringify", ...BOTH_WAYS]) {
       const { read, write }: Peer = (await factoryOf(name))(type);
       const value = read ? read(text) : plain;
       if (!isDeepStrictEqual(lessNulls((write ?? JSON.stringify)(value)), lessNulls(text))) {
