@@ -56,6 +56,7 @@ export function verify(output, build, { mayGenerate = true } = {}) {
   if (report.failures.length) throw new Error(report.failures.join("\n\n"));
   assert.ok(report.passed > 0, "No check ran.");
 
+  assert.equal(report.coldAttempts, 0, "Code was generated before any class was hot.");
   const { interpreted, generated } = report.attempts;
   assert.deepEqual(interpreted, { made: 0, refused: 0 });
   if (build.engines.includes("generated")) {

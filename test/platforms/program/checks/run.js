@@ -1,12 +1,27 @@
 import { classChecks } from "./classes.js";
+import { noteCalls } from "./heat.js";
 import { DatesModule, MapperFeature, ObjectMapper, PolymorphismModule, ReferencesModule } from "./library.js";
 import { orderChecks } from "./order.js";
 import { attempts } from "./spy.js";
 import { textChecks } from "./text.js";
 
-/** Runs every check with each of `build.engines`, and tells what the compiler and the runtime turned out to be. */
+async function runEach(checks, label, report) {
+  for (const [name, check] of Object.entries(checks)) {
+    try {
+      await check();
+      report.passed++;
+    } catch (error) {
+      report.failures.push(`${name} (${label}): ${error}\n${error.details ?? error.stack}`);
+    }
+  }
+}
+
+/**
+ * Runs every check with each of `build.engines`, before and after its classes are hot, and tells what the compiler and
+ * the runtime turned out to be.
+ */
 export async function runChecks(model, build) {
-  const report = { passed: 0, failures: [], attempts: {} };
+  const report = { passed: 0, failures: [], attempts: {}, coldAttempts: 0 };
   for (const engine of build.engines) {
     Object.assign(attempts, { made: 0, refused: 0 });
     const mapper = new ObjectMapper()
@@ -18,14 +33,11 @@ export async function runChecks(model, build) {
       ...classChecks(mapper, model, build),
       ...textChecks(mapper, model, build),
     };
-    for (const [name, check] of Object.entries(checks)) {
-      try {
-        await check();
-        report.passed++;
-      } catch (error) {
-        report.failures.push(`${name} (${engine}): ${error}\n${error.details ?? error.stack}`);
-      }
-    }
+    const heat = noteCalls(mapper);
+    await runEach(checks, `${engine}, cold`, report);
+    report.coldAttempts += attempts.made + attempts.refused;
+    heat();
+    await runEach(checks, `${engine}, hot`, report);
     report.attempts[engine] = { ...attempts };
   }
   report.found = {
