@@ -64,10 +64,13 @@ export class ObjectMapper {
   #config: Config = defaultConfig();
   #prepared: Prepared | undefined;
 
-  /** With `format`, it reads and writes that in place of JSON. */
-  constructor(preset: Preset = {}, format?: DataFormat) {
+  /** Starts from another mapper's settings and modules. It reads and writes `format`, or else JSON. */
+  constructor(base: ObjectMapper | Preset | undefined, format?: DataFormat);
+  constructor(preset?: Preset);
+  constructor(base: Preset | ObjectMapper = {}, format?: DataFormat) {
+    if (base instanceof ObjectMapper) this.#config = base.#config;
+    else this.enable(...(base.enable ?? [])).disable(...(base.disable ?? []));
     this.#change({ format: wireOf(format) });
-    this.enable(...(preset.enable ?? [])).disable(...(preset.disable ?? []));
   }
 
   #change(changes: Partial<Config>): this {
@@ -106,14 +109,14 @@ export class ObjectMapper {
     return this.#config.features.has(feature);
   }
 
-  /** A mapper with the same settings and modules, which changes apart from this one. */
+  /** A mapper with the same settings, modules and format, which changes apart from this one. */
   copy(): ObjectMapper {
     return new ObjectMapper().#change(this.#config);
   }
 
   /** As `copy`, for another format; with none, for JSON. */
   copyWith(format?: DataFormat): ObjectMapper {
-    return this.copy().#change({ format: wireOf(format) });
+    return new ObjectMapper(this, format);
   }
 
   /** Lays the annotations of `mixIn` over those of `target`, in place of any earlier mix-in for it. */

@@ -185,8 +185,7 @@ export function idSerializer(request: CodecRequest<JsonSerializer>): JsonSeriali
   const idOf = (value: unknown, context: SerializationContext) =>
     knownIn(context, identity).get(value)!.id as string | number;
   const serialize: JsonSerializer["serialize"] = (value, gen, context) => {
-    if (!isProperty && gen.writeObjectId?.(String(idOf(value, context)), key))
-      return inner.serialize(value, gen, context);
+    if (!isProperty && gen.writeObjectId?.(String(idOf(value, context)))) return inner.serialize(value, gen, context);
     gen.writeStartObject();
     serializeFields(value, gen, context);
     gen.writeEndObject();

@@ -35,7 +35,7 @@ export abstract class JsonGenerator {
    */
   writeTypeId?(id: string, key: string): boolean;
   /** As `writeTypeId`, for an object id. */
-  writeObjectId?(id: string, key: string): boolean;
+  writeObjectId?(id: string): boolean;
   /** Writes a reference to an object as a value, if the format has a form of its own for one. Else returns false. */
   writeObjectRef?(id: string): boolean;
 

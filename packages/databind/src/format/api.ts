@@ -52,22 +52,18 @@ export interface FormatDocument {
   locate?(offset: number): JsonLocation;
 }
 
-/** An id that is left for the format to place. `key` is the one that it would stand under in JSON. */
-export interface NativeId {
-  readonly id: string;
-  readonly key: string;
-}
-
 /** One value of the output. */
 export type OutputNode = {
   /** What it was written as, such as `t.long` or its class. Absent for null and for what a custom codec wrote. */
   readonly type?: ResolvedType;
-  readonly typeId?: NativeId;
-  readonly objectId?: NativeId;
+  /** Only for a format that `hasTypeIds`, or `hasObjectIds`. */
+  readonly typeId?: string;
+  readonly objectId?: string;
 } & (
   | ScalarNode
   | { readonly kind: "array"; readonly items: readonly OutputNode[] }
   | { readonly kind: "object"; readonly entries: readonly OutputEntry[] }
+  /** To the `objectId` of an earlier node. */
   | { readonly kind: "reference"; readonly id: string }
 );
 
@@ -76,6 +72,8 @@ export interface OutputEntry {
   readonly value: OutputNode;
   /** The property that it is, if it is one. */
   readonly property?: BeanProperty;
+  /** It is the type id of its object, and comes first. */
+  readonly isTypeId?: boolean;
   /** In a `Map`, the declared type of the key. */
   readonly keyType?: ResolvedType;
 }
@@ -96,7 +94,10 @@ export interface FormatContext {
   introspect(type: TypeRef): BeanDescription;
 }
 
-/** A format, for `defineFormat`. Malformed input is a `JsonParseError`; a value that has no form, a `JsonMappingError`. */
+/**
+ * A format, for `defineFormat`. A `JsonError` that it throws reaches the caller as it is. Any other error becomes the
+ * cause of one with the code `MALFORMED_INPUT` or `WRITE_FAILED`.
+ */
 export interface FormatSpec {
   /** For messages. */
   readonly name: string;
@@ -109,7 +110,7 @@ export interface FormatSpec {
   read(input: string | Uint8Array, context: FormatContext): FormatDocument;
   /** A format that gives bytes cannot be written as a string. */
   write(root: OutputNode, context: FormatContext): string | Uint8Array;
-  /** For `readValues`: a document for each value. Chunks may be cut anywhere. */
+  /** For `readValues`: a document for each value. Chunks may be cut anywhere. It holds each value to `maxDocumentLength`. */
   readValues?(chunks: AsyncIterable<string | Uint8Array>, context: FormatContext): AsyncIterable<FormatDocument>;
   /** For `writeValues`. */
   writeValues?(values: AsyncIterable<OutputNode>, context: FormatContext): AsyncIterable<string | Uint8Array>;

@@ -1,12 +1,13 @@
-import { JsonError, type JsonInput, JsonParseError, StreamConstraintsError } from "@pollock/core";
+import { type JsonInput, StreamConstraintsError } from "@pollock/core";
 import { type Bytes, inputData, type Layout, pastLimit } from "@pollock/core/internal";
 import type { Wire } from "../engine/config.js";
-import { InvalidDefinitionError, reasonOf } from "../errors.js";
+import { InvalidDefinitionError } from "../errors.js";
 import type { Root as ReadRoot } from "../read/root.js";
-import { chunksIn, type Source, valuesIn } from "../stream/source.js";
+import { chunksIn, ignore, type Source, valuesIn } from "../stream/source.js";
 import { pieceOf } from "../stream/window.js";
 import type { Root as WriteRoot } from "../write/root.js";
 import type { DataFormat, FormatContext, FormatSpec, OutputNode } from "./api.js";
+import { readFault, writeFault } from "./faults.js";
 import { NodeGenerator } from "./generator.js";
 import { NodeParser } from "./parser.js";
 
@@ -24,9 +25,26 @@ const contextOf = ({ engine, options }: ReadRoot | WriteRoot, asArray = false, l
 const toBytes = (output: string | Uint8Array): Bytes =>
   (typeof output === "string" ? new TextEncoder().encode(output) : output) as Bytes;
 
-async function* itemsOf<T>(source: Source, convert: (item: unknown) => T): AsyncGenerator<T> {
+/** Runs a format's stream on the items of `source`. What the source or `convert` throws is no fault of the format. */
+async function* through<In, Out>(
+  source: Source,
+  convert: (item: unknown) => In,
+  run: (items: AsyncIterable<In>) => AsyncIterable<Out>,
+  fault: (cause: unknown) => unknown,
+): AsyncGenerator<Out> {
+  let failure: { error: unknown } | undefined;
+  async function* items(): AsyncGenerator<In> {
+    try {
+      for (let step; !(step = await source.next()).done;) yield convert(step.value);
+    } catch (error) {
+      failure = { error };
+      throw error;
+    }
+  }
   try {
-    for (let step; !(step = await source.next()).done;) yield convert(step.value);
+    yield* run(items());
+  } catch (cause) {
+    throw failure ? failure.error : fault(cause);
   } finally {
     await source.release();
   }
@@ -49,10 +67,9 @@ class Format implements Wire {
     const { stream } = root.engine;
     const data = inputData(input, stream.limits);
     try {
-      return new NodeParser(this.spec.read(data, contextOf(root)), stream);
+      return new NodeParser(this.name, this.spec.read(data, contextOf(root)), stream);
     } catch (cause) {
-      if (cause instanceof JsonError) throw cause;
-      throw new JsonParseError("MALFORMED_INPUT", `The input is not ${this.name}: ${reasonOf(cause)}`, { cause });
+      throw readFault(this.name, cause);
     }
   }
 
@@ -62,7 +79,13 @@ class Format implements Wire {
 
   private write(root: WriteRoot, value: unknown, layout: Layout | undefined): string | Uint8Array {
     const { limits } = root.engine.config;
-    const output = this.spec.write(this.nodeOf(root, value), contextOf(root, false, layout));
+    const node = this.nodeOf(root, value);
+    let output: string | Uint8Array;
+    try {
+      output = this.spec.write(node, contextOf(root, false, layout));
+    } catch (cause) {
+      throw writeFault(this.name, cause);
+    }
     if (output.length <= limits.maxDocumentLength) return output;
     throw new StreamConstraintsError(...pastLimit(limits, "maxDocumentLength"));
   }
@@ -80,23 +103,55 @@ class Format implements Wire {
   readValues(root: ReadRoot, input: unknown, asArray: boolean): AsyncIterableIterator<unknown> {
     const { spec } = this;
     if (!spec.readValues) throw this.lacks("be read as a stream: use readValue");
+    if (asArray && root.options.pointer?.length) throw this.lacks("stream an array at a pointer: use readValue");
     const source = chunksIn(input);
-    const values = (async function* () {
-      for await (const document of spec.readValues!(itemsOf(source, pieceOf), contextOf(root, asArray))) {
-        yield root.read(new NodeParser(document, root.engine.stream));
-      }
-    })();
-    // A generator that has not started, or that waits for a chunk, would not release the source.
-    const stop = values.return.bind(values);
-    return Object.assign(values, { return: async (value: void) => (await source.release(), stop(value)) });
+    const documents = through(
+      source,
+      pieceOf,
+      (chunks) => spec.readValues!(chunks, contextOf(root, asArray)),
+      (cause) => readFault(spec.name, cause),
+    );
+    let index = 0;
+    let isOver = false;
+    const stop = async (value?: unknown): Promise<IteratorResult<unknown>> => {
+      isOver = true;
+      // A generator that has not started, or that waits for a chunk, would not release the source.
+      documents.return(undefined).catch(ignore);
+      await source.release();
+      return { done: true, value };
+    };
+    // It is no async generator, since that would call a value's `then`.
+    return {
+      [Symbol.asyncIterator]() {
+        return this;
+      },
+      async next() {
+        try {
+          const { done, value } = await documents.next();
+          if (done || isOver) return { done: true, value: undefined };
+          const parser = new NodeParser(spec.name, value, root.engine.stream, asArray ? index++ : undefined);
+          return { done: false, value: root.read(parser) };
+        } catch (error) {
+          // A source that is stopped while it waits may fail for that reason alone.
+          if (isOver) return { done: true, value: undefined };
+          await stop().catch(ignore);
+          throw error;
+        }
+      },
+      return: stop,
+    };
   }
 
   writeValues(root: WriteRoot, values: unknown, asArray: boolean, layout: Layout | undefined): ReadableStream<Bytes> {
     if (!this.spec.writeValues) throw this.lacks("be written as a stream: use writeValueAsBytes");
     const source = valuesIn(values);
     let index = 0;
-    const nodes = itemsOf(source, (value) => this.nodeOf(root, value, asArray ? index++ : undefined));
-    const chunks = this.spec.writeValues(nodes, contextOf(root, asArray, layout))[Symbol.asyncIterator]();
+    const chunks = through(
+      source,
+      (value) => this.nodeOf(root, value, asArray ? index++ : undefined),
+      (nodes) => this.spec.writeValues!(nodes, contextOf(root, asArray, layout)),
+      (cause) => writeFault(this.name, cause),
+    );
     let isCancelled = false;
     const pull = async (controller: ReadableStreamDefaultController<Bytes>): Promise<void> => {
       const { done, value } = await chunks.next();
@@ -106,7 +161,7 @@ class Format implements Wire {
     };
     const cancel = (): Promise<void> => {
       isCancelled = true;
-      chunks.return?.().catch(() => {});
+      chunks.return(undefined).catch(ignore);
       return source.release();
     };
     return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });

@@ -1,6 +1,7 @@
 // Gives a format's nodes to the codecs as tokens.
 import {
   type JsonLocation,
+  JsonNode,
   JsonParseError,
   type JsonPath,
   type JsonToken,
@@ -18,7 +19,9 @@ import {
   type Taken,
   toBase64,
 } from "@pollock/core/internal";
+import { extendsClass } from "../model/types.js";
 import type { Expected, FormatDocument, InputNode } from "./api.js";
+import { readFault } from "./faults.js";
 
 type Settled = Exclude<InputNode, { kind: "open" | "text" }>;
 
@@ -26,7 +29,7 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 
 function fromText({ text, plain }: Extract<InputNode, { kind: "text" }>, expected: Expected | undefined): InputNode {
   const { kind = "unknown", class: type } = expected?.type ?? {};
-  if (plain && (kind === "unknown" || kind === "untyped")) return plain;
+  if (plain && (kind === "unknown" || kind === "untyped" || (type && extendsClass(type, JsonNode)))) return plain;
   const bare = text.trim();
   const isNumeric = /^(int|long|double|decimal)$/.test(kind) || type === Number || type === BigInt || type === Date;
   if (isNumeric && NUMBER.test(bare)) return { kind: "number", text: asJson(bare) };
@@ -94,13 +97,16 @@ export class NodeParser extends SeekableParser {
   private readonly cells: Cell[];
 
   constructor(
+    private readonly format: string,
     private readonly document: FormatDocument,
     settings: StreamSettings,
+    /** The value's place in a stream, for the path of an error. */
+    place?: number,
   ) {
     super(settings);
     const { root } = document;
     const end = new Cell(-1, undefined, undefined);
-    this.cells = root ? [new Cell(-1, undefined, root.offset, root), end] : [end];
+    this.cells = root ? [new Cell(-1, place, root.offset, root), end] : [end];
   }
 
   protected advance(): JsonToken | null {
@@ -109,7 +115,7 @@ export class NodeParser extends SeekableParser {
 
   private enter(index: number): JsonToken | null {
     const cell = this.cells[(this.start = index)];
-    if (cell.source && !cell.node) cell.settle();
+    if (cell.source && !cell.node) this.settle(index);
     const { token } = cell;
     const length = (this.text = cell.text)?.length ?? 0;
     this.pos = token === null ? index : index + 1;
@@ -125,6 +131,14 @@ export class NodeParser extends SeekableParser {
       this.levels[this.depth].name = cell.text!;
     } else this.check(token === "VALUE_STRING" ? "maxStringLength" : "maxNumberLength", length);
     return token;
+  }
+
+  private settle(index: number): void {
+    try {
+      this.cells[index].settle();
+    } catch (cause) {
+      throw readFault(this.format, cause, this.placeAt(index));
+    }
   }
 
   private check(limit: keyof Limits, size: number): void {
@@ -158,13 +172,12 @@ export class NodeParser extends SeekableParser {
 
   override expect(type: object, property?: object, properties?: readonly object[]): void {
     const { start, token } = this;
-    const cell = this.cells[start];
-    // A token that `addField` put in has no cell of its own.
-    if (cell.source === cell.node || token !== cell.token) return;
+    const cell = this.current();
+    if (!cell || cell.source === cell.node) return;
     if (cell.expected?.type === type && !properties) return;
     cell.expected = { type, property: property ?? cell.expected?.property, properties } as Expected;
     const taken = isStart(token) ? this.levels[this.depth--].taken : undefined;
-    cell.settle();
+    this.settle(start);
     this.token = this.enter(start);
     if (this.token === "START_OBJECT") this.levels[this.depth].taken = this.takeAgain(taken);
   }
@@ -188,11 +201,17 @@ export class NodeParser extends SeekableParser {
   }
 
   override getTypeId(): string | undefined {
-    return this.cells[this.start].typeId;
+    return this.current()?.typeId;
   }
 
   override getObjectId(): string | undefined {
-    return this.cells[this.start].objectId;
+    return this.current()?.objectId;
+  }
+
+  /** The cell of the token, unless `addField` put that in. */
+  private current(): Cell | undefined {
+    const cell = this.cells[this.start];
+    return cell.token === this.token ? cell : undefined;
   }
 
   protected override pathAt(index: number): JsonPath {
@@ -213,6 +232,6 @@ export class NodeParser extends SeekableParser {
   }
 
   protected twin(): NodeParser {
-    return new NodeParser(this.document, this.settings);
+    return new NodeParser(this.format, this.document, this.settings);
   }
 }
