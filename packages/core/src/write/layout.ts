@@ -36,10 +36,10 @@ export class Indenter {
   constructor(private readonly layout: Layout) {}
 
   /**
-   * Copies the generator's first `end` bytes to the offset `end`, with white space, and returns the offset after them.
+   * Copies the generator's bytes from `start` to `end` to the offset `end`, with white space, and returns the offset after them.
    * `raws` has the start and the end of each raw value, which keeps its own layout.
    */
-  lay(g: Utf8Generator, end: number, raws: readonly number[]): number {
+  lay(g: Utf8Generator, start: number, end: number, raws: readonly number[]): number {
     const { open } = this;
     const { colon, step, isInline } = this.layout;
     const isSpaces = !step.includes("\t");
@@ -48,9 +48,9 @@ export class Indenter {
     let pos = end;
     let raw = 0;
     let nextRaw = raws.length > 0 ? raws[0] : -1;
-    if (end * 3 > g.roomEnd) g.grow(end, end * 2);
+    if (end * 3 - start * 2 > g.roomEnd) g.grow(end, (end - start) * 2);
     let { bytes, view } = g;
-    for (let i = 0; i < end;) {
+    for (let i = start; i < end;) {
       let byte = bytes[i];
       const closes = (byte | 32) === 125;
       const isFirst = (last | 32) === 123;

@@ -113,26 +113,28 @@ export class Utf8Generator extends CheckedGenerator implements TextGenerator {
     this.raws?.push(start, this.pos);
   }
 
-  /** Applies the layout and the escapes to the first `end` bytes. The result lies from `from` to the returned offset. */
-  private finish(end: number): number {
+  /** Applies the layout and the escapes to the bytes from `start` on. The result lies from `from` to the returned offset. */
+  private finish(start: number): number {
     const { escaped } = this.settings;
-    if (this.indenter) end = this.indenter.lay(this, (this.from = end), this.raws!.splice(0));
+    let end = this.pos;
+    this.from = start;
+    if (this.indenter) end = this.indenter.lay(this, start, (this.from = end), this.raws!.splice(0));
     if (escaped) end = putUnits(this, this.from, escapeMore(utf8Text(this.block, this.from, end), escaped), 0, false);
     return end;
   }
 
-  /** For a stream: the first `end` bytes, which end after a value. All that was written is then forgotten. */
-  takeBytes(end: number): Bytes {
-    end = this.finish(end);
-    const { bytes, from } = this;
-    this.from = this.pos = 0;
-    return bytes.slice(from, end);
+  /** For a stream: gives the bytes from `start` on, which end after a value or a bracket, their final form in place. */
+  settle(start: number): void {
+    const end = this.finish(start);
+    if (this.from > start) this.bytes.copyWithin(start, this.from, end);
+    this.pos = start + end - this.from;
+    this.from = 0;
   }
 
   private result(): number {
     if (this.closed) throw new JsonGenerationError("MALFORMED_OUTPUT", "The generator's result was already taken.");
     this.checkComplete();
-    const end = this.finish(this.pos);
+    const end = this.finish(0);
     if (end - this.from > this.limits.maxDocumentLength) throw this.pastLimit("maxDocumentLength");
     return end;
   }

@@ -28,13 +28,15 @@ export function writeValues(
     new StreamConstraintsError(...pastLimit(stream.limits, "maxDocumentLength"), { path: asArray ? [index] : [] });
 
   function write(value: unknown): void {
-    const start = g.pos + (asArray && index > 0 ? 1 : 0);
+    const start = g.pos;
     try {
       root.write(value, g, asArray ? index : undefined);
+      g.settle(start);
     } catch (error) {
       throw error instanceof StreamConstraintsError && error.code === "MAX_DOCUMENT_LENGTH" ? tooLong() : error;
     }
-    if (g.pos - start > maxDocumentLength) throw tooLong();
+    // The comma is no part of the value.
+    if (g.pos - start - (asArray && index > 0 ? 1 : 0) > maxDocumentLength) throw tooLong();
     index++;
     if (asArray) return;
     if (g.pos > g.roomEnd) g.grow(g.pos, 0);
@@ -56,16 +58,21 @@ export function writeValues(
         if (isOver) return;
         if (next.done) isOver = true;
         else write(next.value);
-        if (isOver && asArray) g.writeEndArray();
+        if (isOver && asArray) {
+          const start = g.pos;
+          g.writeEndArray();
+          g.settle(start);
+        }
         whole = g.pos;
       } while (!isOver && !source.isAsync && whole < CHUNK);
     } catch (error) {
       // A read is waiting, so it gets these values before the error empties the queue.
-      if (whole) controller.enqueue(g.takeBytes(whole));
+      if (whole) controller.enqueue(g.bytes.slice(0, whole));
       await stop().catch(ignore);
       throw error;
     }
-    if (whole) controller.enqueue(g.takeBytes(whole));
+    if (whole) controller.enqueue(g.bytes.slice(0, whole));
+    g.pos = 0;
     if (g.roomEnd > LARGEST_KEPT) {
       g.roomEnd = CHUNK;
       g.grow(0, 0);
@@ -77,5 +84,6 @@ export function writeValues(
   };
 
   if (asArray) g.writeStartArray();
+  g.settle(0);
   return new ReadableStream({ pull, cancel: stop }, { highWaterMark: 0 });
 }
