@@ -15,7 +15,7 @@ import { BeanReader } from "./read/objects/bean.js";
 import { Climber, fixedLane, type Makers, NEVER } from "./tables/lane.js";
 import { listReader } from "./tables/read-list.js";
 import { objectReader, readPlan } from "./tables/read-object.js";
-import { shortcutReader } from "./tables/read-shortcut.js";
+import { NO_READER, shortcutReader, slotLane } from "./tables/read-shortcut.js";
 import { dispatchWriter, listWriter, NO_WRITER, recordWriter, shortcutWriter } from "./tables/write-containers.js";
 import { objectWriter, writePlan } from "./tables/write-object.js";
 import { BeanWriter } from "./write/bean.js";
@@ -27,11 +27,14 @@ import { MapWriter } from "./write/maps.js";
 /** So many values pay for generating code, which also starts out slower than the tables that all classes have warmed. */
 const HOT = 1000;
 
-const NO_READER = /* @__PURE__ */ fixedLane<QuickReader>(() => undefined, false);
-
 /** A wrapper that inherits from a codec and overrides its work must not inherit the shortcut past that work. */
 const hasShortcut = (codec: { shortcut?: unknown }, work: string): boolean =>
-  typeof codec.shortcut === "function" && !Object.hasOwn(codec, work) === !Object.hasOwn(codec, "shortcut");
+  typeof codec.shortcut === "function" &&
+  (Object.hasOwn(codec, "shortcut") ||
+    (!Object.hasOwn(codec, work) && hasShortcut(Object.getPrototypeOf(codec), work)));
+
+/** A wrapper that inherits from a built-in codec has its mark, but no lane of its own. */
+const isBuiltIn = (codec: Reader | Writer): boolean => !!codec.isOwn && Object.hasOwn(codec, "lane");
 
 export class Tiers implements Lanes {
   private readonly heat: number;
@@ -50,7 +53,7 @@ export class Tiers implements Lanes {
 
   reader(given: JsonDeserializer): Lane<QuickReader> {
     const codec: Reader = given;
-    if (codec.isOwn) return (codec.lane ??= this.newReader(codec));
+    if (isBuiltIn(codec)) return (codec.lane ??= this.newReader(codec));
     let lane = this.readers.get(codec);
     if (!lane) this.readers.set(codec, (lane = this.newReader(codec)));
     return lane;
@@ -58,7 +61,7 @@ export class Tiers implements Lanes {
 
   writer(given: JsonSerializer): Lane<QuickWriter> {
     const codec: Writer = given;
-    if (codec.isOwn) return (codec.lane ??= this.newWriter(codec));
+    if (isBuiltIn(codec)) return (codec.lane ??= this.newWriter(codec));
     let lane = this.writers.get(codec);
     if (!lane) this.writers.set(codec, (lane = this.newWriter(codec)));
     return lane;
@@ -70,7 +73,7 @@ export class Tiers implements Lanes {
   }
 
   private newReader(codec: Reader): Lane<QuickReader> {
-    const quick = codec.isOwn && codec.quick?.();
+    const quick = isBuiltIn(codec) && codec.quick?.();
     const makers = this.readerMakers(codec);
     if (this.isOff || !(quick || makers)) return NO_READER;
     // Of all values, only null starts with "n".
@@ -80,7 +83,7 @@ export class Tiers implements Lanes {
   }
 
   private readerMakers(codec: Reader): Makers<QuickReader> | undefined {
-    if (!codec.isOwn) {
+    if (!isBuiltIn(codec)) {
       if (!hasShortcut(codec, "deserialize")) return undefined;
       return { table: () => shortcutReader(codec.shortcut!() ?? {}, this) };
     }
@@ -89,12 +92,12 @@ export class Tiers implements Lanes {
       return { table: (lane) => plan() && objectReader(plan()!, lane), generated: () => objectReaderCode(plan()!) };
     }
     if (!(codec instanceof ListReader)) return undefined;
-    const inner = (): Lane<QuickReader> => this.reader(codec.element.codec);
+    const inner = (): Lane<QuickReader> => slotLane(codec.element, this);
     return { table: (lane) => listReader(codec, inner(), lane), generated: () => listReaderCode(codec, inner()) };
   }
 
   private newWriter(codec: Writer): Lane<QuickWriter> {
-    const quick = codec.isOwn && codec.quick?.();
+    const quick = isBuiltIn(codec) && codec.quick?.();
     const makers = this.writerMakers(codec);
     if (this.isOff || !(quick || makers)) return NO_WRITER;
     return quick
@@ -115,7 +118,7 @@ export class Tiers implements Lanes {
 
   private writerMakers(codec: Writer): Makers<QuickWriter> | undefined {
     const { likeliest } = this;
-    if (!codec.isOwn) {
+    if (!isBuiltIn(codec)) {
       return hasShortcut(codec, "serialize") && !codec.serializeSiblings
         ? { table: () => shortcutWriter(codec, this) }
         : undefined;

@@ -81,7 +81,10 @@ export class Utf8Parser extends SeekableParser {
     if (index < seen.length && seen[index] > at && seen[index] < pos) {
       // Another class may have read this object with another table, so the keys themselves decide.
       const again = this.twin().resume(at + 1, depth, at, "START_OBJECT");
-      while (again.pos < pos && again.nextFieldName() !== null && again.nextToken()) again.skipChildren();
+      while (again.nextFieldName() !== null && afterSpace(this.bytes, this.view, again.pos) < pos) {
+        again.nextToken();
+        again.skipChildren();
+      }
     }
     seen[index] = pos;
   }

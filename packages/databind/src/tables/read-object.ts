@@ -16,6 +16,7 @@ import { Assembly } from "../read/objects/assembly.js";
 import { construct } from "../read/objects/construct.js";
 import type { Field, Layout } from "../read/objects/layout.js";
 import type { Climber } from "./lane.js";
+import { slotLane } from "./read-shortcut.js";
 
 /** What one key of the table leads to. */
 export interface Step {
@@ -64,7 +65,7 @@ export function readPlan(layout: Layout): ReadPlan | undefined {
     const isDirect = key !== undefined && !collects && place < MOST_BITS && isWritable(layout, key);
     return {
       field,
-      lane: field.merges ? undefined : engine.lanes.reader(field.slot.codec),
+      lane: field.merges ? undefined : slotLane(field.slot, engine.lanes),
       keepsNull: field.slot.keepsNull,
       member: isDirect ? key : undefined,
       isKept: collects && (field.argument !== undefined || (key !== undefined && !buildMethod)),

@@ -131,18 +131,24 @@ export function dispatchWriter(dispatch: Dispatch, lanes: Lanes): QuickWriter {
 
 /** The lane of a module's serializer that has a `shortcut`. */
 export function shortcutWriter(codec: JsonSerializer, lanes: Lanes): QuickWriter {
+  let last: JsonSerializer | undefined;
+  let lastLane = NO_WRITER;
   return (g, value, pos, depth, c) => {
     const next = value === null || value === undefined ? undefined : codec.shortcut!(value, c);
     if (next === undefined) return -1;
-    const lane = lanes.writer(next.codec);
+    if (next.codec !== last) lastLane = lanes.writer((last = next.codec));
+    const lane = lastLane;
     if (next.first === undefined) {
       const end = lane.run(g, next.value, pos, depth, c);
       return end >= 0 ? end : writeSlowly(next.codec, g, next.value, pos, depth, c);
     }
     openWith(next.first, g, pos, depth);
     const end = next.codec instanceof BeanWriter ? lane.run(g, next.value, g.pos, depth, c, true) : -1;
-    if (end < 0) next.codec.serializeFields!(next.value, g, c);
-    return close(g, pos, end < 0 ? g.pos : end, 123);
+    if (end >= 0) return close(g, pos, end, 123);
+    next.codec.serializeFields!(next.value, g, c);
+    g.writeEndObject();
+    g.closeSlot(depth * 8);
+    return g.pos;
   };
 }
 
