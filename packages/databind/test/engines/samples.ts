@@ -51,6 +51,8 @@ export function instanceOf(recipe: Recipe, classes: any[], choose: Choose, isTid
 }
 
 const TOKEN = /"(?:[^"\\]|\\.)*"|[\w.+-]+|[^]/gu;
+export const tokensOf = (json: string): string[] => [...(json.match(TOKEN) ?? [])];
+
 const OTHER_TOKENS = [
   ...[
     '""',
@@ -93,7 +95,7 @@ const EDITS: ((tokens: string[], at: number, choose: Choose) => unknown)[] = [
 ];
 
 export function mutated(json: string, choose: Choose): string {
-  const tokens = [...(json.match(TOKEN) ?? [])];
+  const tokens = tokensOf(json);
   for (let edits = choose([1, 1, 2, 3]); edits > 0 && tokens.length; edits--)
     choose(EDITS)(tokens, choose([...tokens.keys()]), choose);
   return tokens.join("");
