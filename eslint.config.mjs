@@ -33,6 +33,26 @@ function importRules({ folder, directory }) {
   });
 }
 
+/** The folders of databind, the lowest first. One may take types from those after it, but no code. */
+const LAYERS = [["model"], ["engine"], ["read", "write"], ["tables"], ["generate"], ["stream"], ["format"]];
+
+const layerRules = LAYERS.flatMap((folders, index) =>
+  folders.map((folder) => {
+    const barred = LAYERS.slice(index)
+      .flat()
+      .filter((other) => other !== folder);
+    const upward = {
+      regex: `^(\\.\\./)+(${[...barred, "tiers", "mapper"].join("|")})[/.]`,
+      allowTypeImports: true,
+      message: "Imports point down.",
+    };
+    return {
+      files: [`packages/databind/src/${folder}/**/*.ts`],
+      rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [upward] }] },
+    };
+  }),
+);
+
 export default defineConfig(
   globalIgnores(["**/dist/", ".cache/", ".nx/", "conformance/target/"]),
   js.configs.recommended,
@@ -69,4 +89,5 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unused-vars": "off", "@typescript-eslint/no-unused-expressions": "off" },
   },
   packages().flatMap(importRules),
+  layerRules,
 );

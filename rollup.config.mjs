@@ -29,12 +29,23 @@ const shared = {
   },
 };
 
+/**
+ * A bundler drops an unused file whole, but of a file that is used only what it can prove to have no effect. So the
+ * errors lie apart, and a program that imports one class of them gets no mapper with it.
+ */
+function chunkOf(id) {
+  const [, name, file] = /packages\/(annotations|core|databind)\/src\/(.+)\.ts$/.exec(id.replaceAll("\\", "/")) ?? [];
+  if (!name || file === "index" || file === "internal") return undefined;
+  return file === "errors" ? `${name}-errors` : `${name}-main`;
+}
+
 // Entries share chunks, so that a class that two of them reach exists once.
 const output = (format, extension) => ({
   dir: "dist",
   format,
   entryFileNames: `[name].${extension}`,
-  chunkFileNames: `shared-[hash].${extension}`,
+  chunkFileNames: `[name]-[hash].${extension}`,
+  manualChunks: extension.endsWith("js") ? chunkOf : undefined,
   generatedCode: "es2015",
   minifyInternalExports: false,
   hoistTransitiveImports: false,
@@ -56,6 +67,8 @@ export default [
           outDir: resolve("dist"),
           noEmit: false,
           noEmitOnError: true,
+          // The sources rely on no field that is only declared, and the declarations would be in every user's bundle.
+          useDefineForClassFields: false,
         },
       }),
     ],
