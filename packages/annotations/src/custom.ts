@@ -8,7 +8,7 @@ import {
   type OptionsAnnotation,
 } from "./decorator.js";
 import { isRepeat } from "./repeat.js";
-import { memberIn, type Placed, recordOn } from "./store.js";
+import { type ClassRecord, memberIn, type MemberRecord, type Placed, recordOn } from "./store.js";
 import type { Class } from "./types.js";
 
 type Lists = Readonly<Record<string, readonly AnyDecorator[]>>;
@@ -23,10 +23,29 @@ export interface ClassAnnotations<C extends Class = Class> {
   readonly statics?: ByName<Exclude<keyof C, keyof Class>>;
 }
 
-function placed(part: Placed["part"], lists: Lists): Placed[] {
-  return Object.entries(lists).flatMap(([name, list]) =>
-    annotationsIn(list).map((annotation) => ({ part, name, annotation })),
-  );
+/** Checks the annotations, and puts them on an empty class of their own. */
+export function overlayOf(annotations: ClassAnnotations): Class {
+  const { class: onClass = [], members = {}, statics = {}, ...rest } = annotations;
+  const [stray] = Object.keys(rest);
+  if (stray) throw new TypeError(`annotate takes class, members and statics, but not ${stray}.`);
+  const overlay = class {};
+  const record = recordOn(overlay);
+  record.annotations.push(...annotationsIn(onClass));
+  // A name with an empty list is recorded too, since it declares a field that the compiler erased.
+  for (const [name, list] of Object.entries(members)) record.members.set(name, { annotations: annotationsIn(list) });
+  for (const [name, list] of Object.entries(statics)) record.statics.set(name, { annotations: annotationsIn(list) });
+  return overlay;
+}
+
+const PARTS = ["members", "statics"] as const;
+
+function placedIn(record: ClassRecord): Placed[] {
+  const placed = (part: Placed["part"], name: string, { annotations }: MemberRecord): Placed[] =>
+    annotations.map((annotation) => ({ part, name, annotation }));
+  return [
+    ...placed("class", "", record),
+    ...PARTS.flatMap((part) => [...record[part]].flatMap(([name, member]) => placed(part, name, member))),
+  ];
 }
 
 /**
@@ -35,19 +54,15 @@ function placed(part: Placed["part"], lists: Lists): Placed[] {
  */
 export function annotate<C extends Class>(target: C, annotations: ClassAnnotations<C>): C {
   if (typeof target !== "function") throw new TypeError("annotate takes a class as its first argument.");
-  const { class: onClass = [], members = {}, statics = {}, ...rest } = annotations;
-  const [stray] = Object.keys(rest);
-  if (stray) throw new TypeError(`annotate takes class, members and statics, but not ${stray}.`);
   // Every list is checked before any is stored, so that a refused call changes nothing.
-  const call = [...placed("class", { "": onClass }), ...placed("members", members), ...placed("statics", statics)];
+  const given = recordOn(overlayOf(annotations));
+  const call = placedIn(given);
   if (Object.isExtensible(target) && isRepeat(call, recordOn(target))) return target;
 
   const record = openRecord(target, " If a hot reload ran this call with new annotations, restart the program.");
-  // A name with an empty list is recorded too, since it declares a field that the compiler erased.
-  for (const name of Object.keys(members)) memberIn(record.members, name);
-  for (const name of Object.keys(statics)) memberIn(record.statics, name);
-  for (const { part, name, annotation } of call) {
-    (part === "class" ? record : memberIn(record[part], name)).annotations.push(annotation);
+  record.annotations.push(...given.annotations);
+  for (const part of PARTS) {
+    for (const [name, member] of given[part]) memberIn(record[part], name).annotations.push(...member.annotations);
   }
   (record.calls ??= []).push(call);
   return target;

@@ -1,5 +1,5 @@
-import { annotate, type Class, type Infer, type TypeRef } from "@pollock/annotations";
-import { adopt, definitionOf } from "@pollock/annotations/internal";
+import type { annotate, Class, Infer, TypeRef } from "@pollock/annotations";
+import { adopt, definitionOf, overlayOf } from "@pollock/annotations/internal";
 import type {
   BeanProperty,
   CodecFactory,
@@ -43,7 +43,7 @@ export function withModule(before: Config, module: Module): Config {
     setMixInAnnotations: (target, mixIn) => void (config = withMixIn(config, target, mixIn)),
     annotate(target, annotations) {
       const type = classFrom(target, "What a module annotates");
-      const all = [...(config.overlays.get(type) ?? []), annotate(class {}, annotations)];
+      const all = [...(config.overlays.get(type) ?? []), overlayOf(annotations)];
       config = { ...config, overlays: new Map(config.overlays).set(type, all) };
     },
     modifyProperties: (modifier) => void (config = { ...config, modifiers: [...config.modifiers, modifier] }),
