@@ -5,12 +5,12 @@ import { InvalidDefinitionError } from "../errors.js";
 import { type Feature, switched } from "../features.js";
 import { Memo } from "../memo.js";
 import { type Annotations, classAnnotations, NO_ANNOTATIONS, specialize } from "../model/annotations.js";
-import { type Bean, describe, describeBean } from "../model/bean.js";
+import { type Bean, describeBean } from "../model/bean.js";
 import { annotationFaults, refuse } from "../model/check.js";
 import { isSpecial } from "../model/join.js";
 import type { Property } from "../model/property.js";
-import { classFrom, force, isClass, type Resolved, resolveType } from "../model/types.js";
-import { formatFeature, select, variantOf } from "../model/variant.js";
+import { classFrom, force, hasProperties, isClass, type Resolved, resolveType } from "../model/types.js";
+import { formatFeature, isKept, variantOf } from "../model/variant.js";
 import { ANNOTATION_PRIORITY, type Codecs, type Config, type Role } from "./config.js";
 import type { Lanes } from "./lane.js";
 
@@ -102,14 +102,16 @@ export class Engine {
 
   introspect(ref: TypeRef): BeanDescription {
     const type = resolveType(ref);
-    if (!type.class && type.kind !== "object") {
+    if (!hasProperties(type)) {
       throw new InvalidDefinitionError(`${type.name} has no properties: introspect takes a class or a t.object.`);
     }
-    return this.cached(["description", type], () => {
-      const bean = this.bean(type);
-      const shown = [false, true].flatMap((reading) => select(bean, variantOf([], bean.annotations, reading)).shown);
-      const isShown = ({ source }: Property): boolean => shown.some((each) => each.source.keys === source.keys);
-      return describe(bean, Object.freeze(bean.properties.filter((each) => isShown(each) && !isSpecial(each.source))));
+    return this.cached<BeanDescription>(["description", type], () => {
+      const { annotations, properties } = this.bean(type);
+      const variants = [false, true].map((reading) => variantOf([], annotations, reading));
+      const shown = properties.filter(
+        (each) => each.visible && !isSpecial(each.source) && variants.some((variant) => isKept(each, variant)),
+      );
+      return { type, properties: Object.freeze(shown), getAnnotation: (each) => annotations.getAnnotation(each) };
     });
   }
 

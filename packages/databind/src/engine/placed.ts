@@ -24,16 +24,13 @@ interface Options extends Choice {
 const OF_ENTRIES = /^Json(Filter|Include|(Ignore|Include)Properties)$/;
 const OF_FORM = /^Json(Filter|Include|(Ignore|Include)Properties|PropertyOrder|Setter|Format)$/;
 
-const matching = (annotations: Annotations | undefined, names: RegExp): Annotation[] =>
-  annotations?.list().filter(({ definition: { key } }) => typeof key === "string" && names.test(key)) ?? [];
-
 /** The container that a class is mapped as: the one that it extends, unless it has `Shape.OBJECT`. */
 export const containerAt = ({ type, engine, classAnnotations }: Request<Role>): Resolved | undefined =>
   shapeOf([classAnnotations]) === "OBJECT" ? undefined : containerOf(type, engine.config);
 
 export function choiceAt(options: Options | undefined, request: Request<Role>): Choice {
   const { level, property } = request.site;
-  const [typeInfo] = request.type.kind === "enum" ? matching(property?.source.annotations, /^JsonTypeInfo$/) : [];
+  const typeInfo = request.type.kind === "enum" && property?.source.annotations.matching(/^JsonTypeInfo$/)[0];
   if (typeInfo && (typeInfo.options as { use?: string }).use !== "NONE") {
     throw new InvalidDefinitionError(`${property!.label} holds an enum, which has no type id: remove @JsonTypeInfo.`);
   }
@@ -53,7 +50,9 @@ export function choiceAt(options: Options | undefined, request: Request<Role>): 
 
 /** What a site says of the keys and form of its value, strongest first. It holds for what stands in for the value. */
 export const passedOn = ({ site }: Request<Role>): Annotation[] => [
-  ...new Set([...(site.added ?? []), site.property?.source.annotations].flatMap((each) => matching(each, OF_FORM))),
+  ...new Set(
+    [...(site.added ?? []), site.property?.source.annotations].flatMap((each) => each?.matching(OF_FORM) ?? []),
+  ),
 ];
 
 export const asAdded = (annotations: readonly Annotation[]): Annotations[] =>
@@ -81,7 +80,7 @@ export function withOwnEntries<R extends Role>(
       `${type.name} is a map, so it cannot take keyUsing: move that option to a member.`,
     );
   }
-  const own = asAdded(matching(classAnnotations, OF_ENTRIES));
+  const own = asAdded(classAnnotations.matching(OF_ENTRIES));
   return own.length ? Object.create(asked, { holders: { value: [...asked.holders, ...own] } }) : undefined;
 }
 

@@ -42,6 +42,11 @@ export class Annotations implements Annotated {
     return this.byKey.size ? [...this.byKey.values()] : [];
   }
 
+  /** Those of Pollock's own whose names match. */
+  matching(names: RegExp): Annotation[] {
+    return this.list().filter(({ definition: { key } }) => typeof key === "string" && names.test(key));
+  }
+
   /** These with `annotations` laid over them. */
   under(annotations: readonly Annotation[]): Annotations {
     if (!annotations.length) return this;
@@ -62,8 +67,9 @@ export class Annotations implements Annotated {
   }
 
   without(type: AnnotationType): Annotations {
-    const { key } = definitionOf(type);
-    return new Annotations(new Map([...this.byKey].filter(([other]) => other !== key)));
+    const byKey = new Map(this.byKey);
+    byKey.delete(definitionOf(type).key);
+    return new Annotations(byKey);
   }
 }
 
@@ -195,6 +201,3 @@ export function specialize(declared: Resolved, subclass: Class, settings: ModelS
   checkBindings(type, declared.class, settings);
   return type;
 }
-
-/** A list of classes as an annotation takes it: one, several, or an arrow function for either. */
-export const classesIn = (value: unknown): unknown[] => listOf(force(value)).map(force);

@@ -1,6 +1,5 @@
 import {
   Access,
-  type AnnotationType,
   type Class,
   JsonAnyGetter,
   JsonAnySetter,
@@ -9,24 +8,21 @@ import {
   JsonInject,
   JsonKey,
   JsonProperty,
-  JsonPropertyOrder,
   JsonType,
-  JsonUnwrapped,
   JsonValue,
   JsonView,
 } from "@pollock/annotations";
-import type { BeanDescription } from "../api.js";
-import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature } from "../features.js";
 import { nearest } from "../nearest.js";
-import { type Annotations, classAnnotations, listOf, NO_ANNOTATIONS } from "./annotations.js";
+import { type Annotations, classAnnotations, NO_ANNOTATIONS } from "./annotations.js";
 import { annotationFaults, refuse } from "./check.js";
-import { type Creator, type Creators, findCreators } from "./creator.js";
+import { type Creators, findCreators } from "./creator.js";
 import { isError, isPlatform, ormOf } from "./foreign.js";
-import { isSpecial, joinMembers } from "./join.js";
+import { joinMembers } from "./join.js";
 import { fieldMember, findMembers, type Member } from "./members.js";
-import { Property, type Scope, type Source } from "./property.js";
+import type { Property, Scope, Source } from "./property.js";
 import type { ModelSettings } from "./settings.js";
+import { inOrder, nameFaults, onlyOne, settle, withArguments } from "./settle.js";
 import type { Resolved } from "./types.js";
 
 /** The read-only model of a class or a `t.object`. */
@@ -64,122 +60,8 @@ function spareOf(type: Class): object | undefined {
   return spares.get(type);
 }
 
-export const unknownMember = (name: string): string =>
+const unknownMember = (name: string): string =>
   `Its creator names ${name}, which is no member: correct it, or give { name: "${name}", type } for a bare argument.`;
-
-/** Ties a creator's parameters to the members that they name, and adds those that name none. */
-export function withArguments(
-  sources: Source[],
-  creator: Creator | undefined,
-  type: Resolved,
-  faults: string[],
-): string[] {
-  const unconfirmed: string[] = [];
-  creator?.parameters.forEach(({ name, isNamed, annotations, designType }, argument) => {
-    const jsonName = (each: Source): string => each.annotations.getAnnotation(JsonProperty)?.value || each.member;
-    let index = sources.findIndex((each) => (isNamed ? jsonName(each) === name : each.member === name));
-    if (index < 0 && !isNamed) index = sources.findIndex((each) => each.keys.includes(name));
-    if (index < 0) {
-      const { get, ...field } = fieldMember(name, NO_ANNOTATIONS, type.args);
-      const getsField = name in Object.prototype ? undefined : name;
-      index =
-        sources.push({ ...field, get, set: undefined, getsField, member: name, keys: [name], detected: true }) - 1;
-      if (!isNamed) unconfirmed.push(name);
-    }
-    const source = sources[index];
-    if (source.argument !== undefined) faults.push(`Its creator names ${name} twice: list it once.`);
-    sources[index] = {
-      ...source,
-      annotations: source.annotations.under(annotations.list()),
-      bindings: annotations.getAnnotation(JsonType) ? type.args : source.bindings,
-      argument,
-      designType: designType ?? source.designType,
-      isNamed,
-    };
-  });
-  return unconfirmed;
-}
-
-/** Settles each source as a property, and lets modules change it. */
-export function settle(sources: readonly Source[], scope: Scope, faults: string[]): Property[] {
-  return sources.flatMap((source) => {
-    let property: Property;
-    try {
-      property = new Property(source, scope);
-    } catch (error) {
-      if (!(error instanceof InvalidDefinitionError)) throw error;
-      faults.push(`${source.member}: ${error.originalMessage}`);
-      return [];
-    }
-    const unmodified = property;
-    for (const modify of source.isModified ? [] : scope.settings.modifiers) {
-      if (!property.visible || property.ignored) break;
-      property = modify(property) as Property;
-      if (!(property instanceof Property)) {
-        throw new InvalidDefinitionError("A function given to modifyProperties must return a property.");
-      }
-    }
-    faults.push(...annotationFaults(property.source.annotations, scope.settings, source.member));
-    return property === unmodified ? property : property.changed({ isModified: true });
-  });
-}
-
-/** `first` (JSON or member names), then indexes, creator arguments, and the rest as declared or sorted. */
-export function inOrder(properties: readonly Property[], first: readonly string[], scope: Scope): Property[] {
-  const { features } = scope.settings;
-  const alphabetic =
-    scope.annotations.getAnnotation(JsonPropertyOrder)?.alphabetic ||
-    features.has(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY);
-  const creatorsFirst = !alphabetic || features.has(MapperFeature.SORT_CREATOR_PROPERTIES_FIRST);
-  const creatorsSorted = alphabetic && !features.has(MapperFeature.SORT_CREATOR_PROPERTIES_BY_DECLARATION_ORDER);
-  const byIndex = features.has(MapperFeature.SORT_PROPERTIES_BY_INDEX);
-  const listed = first.map(
-    (name) => properties.find((each) => each.name === name) ?? properties.find((each) => each.member === name),
-  );
-  const rank = (each: Property): (number | string)[] => [
-    listed.includes(each) ? listed.indexOf(each) : Infinity,
-    each.isOn(JsonAnyGetter) ? 1 : 0,
-    (byIndex ? each.getAnnotation(JsonProperty)?.index : undefined) ?? Infinity,
-    !creatorsFirst || each.source.argument === undefined ? Infinity : creatorsSorted ? 0 : each.source.argument,
-    alphabetic ? each.name : "",
-  ];
-  return properties
-    .map((property) => ({ property, rank: rank(property) }))
-    .sort((a, b) => {
-      const index = a.rank.findIndex((part, at) => part !== b.rank[at]);
-      return index < 0 ? 0 : a.rank[index] < b.rank[index] ? -1 : 1;
-    })
-    .map(({ property }) => property);
-}
-
-export function nameFaults(properties: readonly Property[]): string[] {
-  const faults: string[] = [];
-  const written = new Map<string, Property>();
-  const read = new Map<string, Property>();
-  for (const each of properties) {
-    if (each.ignored || isSpecial(each.source) || each.isOn(JsonUnwrapped)) continue;
-    const claim = (names: Map<string, Property>, name: string): void => {
-      const rival = names.get(name) ?? each;
-      if (rival !== each) faults.push(`${rival.member} and ${each.member} are both "${name}": rename or ignore one.`);
-      names.set(name, each);
-    };
-    if (each.serialized) claim(written, each.name);
-    if (each.deserialized) for (const name of [each.readName, ...each.aliases]) claim(read, name);
-  }
-  return faults;
-}
-
-export function onlyOne(
-  properties: readonly Property[],
-  type: AnnotationType,
-  name: string,
-  faults: string[],
-): Property | undefined {
-  const found = properties.filter((each) => each.isOn(type) && !each.ignored);
-  if (found.length > 1)
-    faults.push(`${found.map((each) => each.source.keys[0]).join(" and ")} both have @${name}: keep one.`);
-  return found[0];
-}
 
 /** Why a class that annotates its members cannot also go by its `toJSON`. `hides` tells that one of them is hidden. */
 export function toJsonFault(type: Class, hides: boolean): string {
@@ -243,18 +125,16 @@ export function describeBean(type: Resolved, settings: ModelSettings, instance?:
   markToJson(type, members, faults);
   const sources: Source[] = joinMembers(members, settings, faults);
   const unconfirmed = withArguments(sources, creator, type, faults);
-  const assumed = settings.features.has(MapperFeature.FAIL_ON_UNKNOWN_MEMBERS)
-    ? members.filter(({ isAssumed }) => isAssumed)
-    : [];
-  const real = members.filter(({ isAssumed }) => !isAssumed).map(({ key }) => key);
-  for (const { key } of sample ? assumed : []) {
-    const meant = nearest(key, real);
+  const keysWhere = (isAssumed: boolean): string[] =>
+    members.filter((each) => !!each.isAssumed === isAssumed).map(({ key }) => key);
+  const assumed = settings.features.has(MapperFeature.FAIL_ON_UNKNOWN_MEMBERS) ? keysWhere(true) : [];
+  for (const key of sample ? assumed : []) {
+    const meant = nearest(key, keysWhere(false));
     const advice = meant ? `did you mean ${meant}?` : "correct the name, or give the field an initial value.";
     faults.push(`A mix-in or annotate names ${key}, which is no member: ${advice}`);
   }
   const scope: Scope = { type, annotations, settings, sample: spare ?? instance, spare, keysOnly: keysOnly && !spare };
-  const order = listOf(annotations.getAnnotation(JsonPropertyOrder)?.value);
-  const properties = inOrder(settle(sources, scope, faults), order, scope);
+  const properties = inOrder(settle(sources, scope, faults), scope);
   // A setter with no getter may install an own field of its name, as MikroORM's do.
   const shownKeys = sources.flatMap(({ keys, kind, get }) => (kind === "accessor" && !get ? keys.slice(1) : keys));
   const bean: Bean = {
@@ -262,13 +142,13 @@ export function describeBean(type: Resolved, settings: ModelSettings, instance?:
     annotations,
     creators,
     properties,
-    anyGetter: onlyOne(properties, JsonAnyGetter, "JsonAnyGetter", faults),
-    anySetter: onlyOne(properties, JsonAnySetter, "JsonAnySetter", faults),
-    value: onlyOne(properties, JsonValue, "JsonValue", faults),
-    key: onlyOne(properties, JsonKey, "JsonKey", faults),
+    anyGetter: onlyOne(properties, JsonAnyGetter, faults),
+    anySetter: onlyOne(properties, JsonAnySetter, faults),
+    value: onlyOne(properties, JsonValue, faults),
+    key: onlyOne(properties, JsonKey, faults),
     sample,
     knownKeys: new Set(assumed.length ? [] : [...Object.keys(sample ?? {}), ...shownKeys]),
-    unconfirmed: assumed.length ? [...unconfirmed, ...assumed.map(({ key }) => key)] : unconfirmed,
+    unconfirmed: [...unconfirmed, ...assumed],
   };
   for (const each of [bean.anyGetter, bean.value, bean.key]) {
     if (each && !each.source.get) faults.push(`${each.member} must give a value: annotate a field or a getter.`);
@@ -290,10 +170,3 @@ export function describeBean(type: Resolved, settings: ModelSettings, instance?:
   refuse(type.name, faults);
   return bean;
 }
-
-/** The model as `introspect` shows it. */
-export const describe = (bean: Bean, properties: readonly Property[]): BeanDescription => ({
-  type: bean.type,
-  properties,
-  getAnnotation: (type) => bean.annotations.getAnnotation(type),
-});

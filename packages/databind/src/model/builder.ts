@@ -8,14 +8,15 @@ import {
   JsonPropertyOrder,
   JsonType,
 } from "@pollock/annotations";
-import { type Annotations, classAnnotations, listOf, NO_ANNOTATIONS } from "./annotations.js";
-import { type Bean, inOrder, nameFaults, onlyOne, settle, withArguments } from "./bean.js";
+import { type Annotations, classAnnotations, NO_ANNOTATIONS } from "./annotations.js";
+import type { Bean } from "./bean.js";
 import { annotationFaults, refuse } from "./check.js";
 import { findCreators } from "./creator.js";
 import { exposes, isSpecial } from "./join.js";
 import { findMembers, methodProperty, type Owner } from "./members.js";
 import type { Property, Source } from "./property.js";
 import type { ModelSettings } from "./settings.js";
+import { inOrder, nameFaults, onlyOne, settle, withArguments } from "./settle.js";
 import { classType } from "./types.js";
 
 export interface Builder extends Bean {
@@ -38,8 +39,7 @@ export function describeBuilder(built: Bean, builderClass: Class, settings: Mode
     faults.push(`It has no method ${buildMethod}: add it, or name another with @JsonPOJOBuilder({ buildMethodName }).`);
   }
 
-  const hasIds = (annotations: Annotations): boolean =>
-    annotations.list().some(({ definition }) => definition.key === "JsonIdentityInfo");
+  const hasIds = (annotations: Annotations): boolean => annotations.matching(/^JsonIdentityInfo$/).length > 0;
   if (hasIds(own) && !hasIds(built.annotations)) faults.push("@JsonIdentityInfo belongs on the built class: move it.");
 
   // By Java's rule `withXCoord` sets "xcoord", which would miss the member `xCoord`.
@@ -108,10 +108,8 @@ export function describeBuilder(built: Bean, builderClass: Class, settings: Mode
   const place = ({ member }: Property): number => built.properties.findIndex((each) => each.member === member);
   const isKnown =
     !own.getAnnotation(JsonPropertyOrder) && settled.every((each) => isSpecial(each.source) || place(each) >= 0);
-  const properties = isKnown
-    ? settled.sort((a, b) => place(a) - place(b))
-    : inOrder(settled, listOf(annotations.getAnnotation(JsonPropertyOrder)?.value), scope);
-  const anySetter = onlyOne(properties, JsonAnySetter, "JsonAnySetter", faults);
+  const properties = isKnown ? settled.sort((a, b) => place(a) - place(b)) : inOrder(settled, scope);
+  const anySetter = onlyOne(properties, JsonAnySetter, faults);
   refuse(`${type.name}, the builder of ${built.type.name},`, [...faults, ...nameFaults(properties)]);
   return { type, annotations, creators, properties, anySetter, knownKeys: new Set(), unconfirmed: [], buildMethod };
 }

@@ -10,24 +10,24 @@ import {
   Shape,
   Visibility,
 } from "@pollock/annotations";
-import { definitionOf } from "@pollock/annotations/internal";
 import { InvalidDefinitionError } from "../errors.js";
 import { type Annotations, listOf, NO_ANNOTATIONS } from "./annotations.js";
 import type { ModelSettings } from "./settings.js";
 
+/** What an option takes. Apart from `value`, its name means the same in every annotation that has it. */
 const CONSTANTS: Record<string, object | undefined> = {
   "JsonInclude.value": Include,
-  "JsonInclude.content": Include,
-  "JsonProperty.access": Access,
-  "JsonFormat.shape": Shape,
-  "JsonFormat.with": FormatFeature,
-  "JsonFormat.without": FormatFeature,
-  "JsonSetter.nulls": Nulls,
-  "JsonSetter.contentNulls": Nulls,
-  "JsonCreator.mode": Mode,
-  "JsonAutoDetect.fieldVisibility": Visibility,
-  "JsonAutoDetect.getterVisibility": Visibility,
-  "JsonAutoDetect.setterVisibility": Visibility,
+  content: Include,
+  access: Access,
+  shape: Shape,
+  with: FormatFeature,
+  without: FormatFeature,
+  nulls: Nulls,
+  contentNulls: Nulls,
+  mode: Mode,
+  fieldVisibility: Visibility,
+  getterVisibility: Visibility,
+  setterVisibility: Visibility,
 };
 
 const FUNCTIONS = /^JsonNaming\.value$|(Filter|[cC]onverter)$/;
@@ -42,11 +42,14 @@ export const needsModule = (name: string, from: string): string =>
 export function annotationFaults(annotations: Annotations, settings: ModelSettings, member?: string): string[] {
   const faults: string[] = [];
   if (annotations === NO_ANNOTATIONS) return faults;
+  const place = member ? ` on ${member}` : "";
   for (const { definition, options } of annotations.list()) {
-    // Most members have this one alone, and its type is checked when it is resolved.
-    if (definition.key === "JsonType" && Object.keys(options).length === 1) continue;
     const { name, on, module, key } = definition;
-    const fault = (text: string): number => faults.push(`@${name}${member ? ` on ${member}` : ""} ${text}.`);
+    // A program's own annotations may stand anywhere and take anything.
+    if (typeof key !== "string") continue;
+    // Most members have this one alone, and its type is checked when it is resolved.
+    if (key === "JsonType" && Object.keys(options).length === 1) continue;
+    const fault = (text: string): number => faults.push(`@${name}${place} ${text}.`);
     if (on && on !== (member ? "member" : "class")) fault(`belongs on a ${on}: move it`);
     if (member && key === "JsonCreator") fault("belongs on the class or a static method: move it");
     if (key === "JsonView" && !(options as { value?: unknown }).value) {
@@ -54,26 +57,20 @@ export function annotationFaults(annotations: Annotations, settings: ModelSettin
     }
     if (module && !settings.handled.has(key)) fault(`needs a module: ${needsModule(module.name, module.package)}`);
     for (const [option, value] of Object.entries(options)) {
-      const allowed = typeof key === "string" ? CONSTANTS[`${name}.${option}`] : undefined;
-      if (definition.options?.includes(option) === false) {
-        fault(`has no option ${option}: it takes ${definition.options.join(", ")}`);
-      } else if (
-        typeof key === "string" &&
-        FUNCTIONS.test(`${name}.${option}`) &&
-        value !== undefined &&
-        typeof value !== "function"
-      ) {
+      const allowed = CONSTANTS[`${name}.${option}`] ?? CONSTANTS[option];
+      if (!definition.options!.includes(option)) {
+        fault(`has no option ${option}: it takes ${definition.options!.join(", ")}`);
+      } else if (FUNCTIONS.test(`${name}.${option}`) && value !== undefined && typeof value !== "function") {
         fault(`takes a function as ${option}: give one`);
-      } else if (typeof key === "string" && value && isMisplaced(option, member)) {
+      } else if (value && isMisplaced(option, member)) {
         fault(`cannot take ${option} here: move that option to ${member ? "the class" : "a member"}`);
       } else if (allowed && !listOf(value).every((each) => Object.hasOwn(allowed, each))) {
         fault(`cannot take ${value} as ${option}: use ${Object.keys(allowed).join(", ")}`);
       }
     }
   }
-  const place = member ? ` on ${member}` : "";
   const format = annotations.getAnnotation(JsonFormat);
-  if ((format?.pattern ?? format?.timezone ?? format?.locale) && !settings.handled.has(definitionOf(JsonFormat).key)) {
+  if ((format?.pattern ?? format?.timezone ?? format?.locale) && !settings.handled.has("JsonFormat")) {
     faults.push(`@JsonFormat${place} has a pattern, timezone or locale: ${needsModule("DatesModule", "dates")}.`);
   }
   const { from, converter, contentConverter } = annotations.getAnnotation(JsonDeserialize) ?? {};

@@ -122,8 +122,7 @@ function creatorAt(
 
 function declaredCreators(type: Class, settings: ModelSettings, faults: string[]): Creator[] {
   return [...sitesOf(type, settings)].flatMap(([method, site]) => {
-    for (const { definition } of method === undefined ? [] : site.annotations.list()) {
-      if (typeof definition.key !== "string" || /^Json(Creator|Ignore)$/.test(definition.key)) continue;
+    for (const { definition } of method === undefined ? [] : site.annotations.matching(/^Json(?!(Creator|Ignore)$)/)) {
       faults.push(`@${definition.name} on ${method} does nothing, since a static member is no property: remove it.`);
     }
     return creatorAt(type, method, site, settings, faults) ?? [];

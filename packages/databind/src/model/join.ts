@@ -40,7 +40,7 @@ export const isSpecial = ({ annotations }: Pick<Member, "annotations">): boolean
 const explicitName = ({ annotations }: Pick<Member, "annotations">): string | undefined =>
   [JsonProperty, JsonGetter, JsonSetter].map((type) => annotations.getAnnotation(type)?.value).find(Boolean);
 
-function alone(source: Member, member: string): Joined {
+function alone(source: Member, member = source.key.replace(/^#/, "")): Joined {
   const { key, kind } = source;
   const isPublic = !key.startsWith("#");
   const field = kind === "field" && isPublic && !source.isIndirect && !(key in Object.prototype) ? key : undefined;
@@ -56,25 +56,31 @@ function alone(source: Member, member: string): Joined {
 
 function absorb(target: Joined, source: Member, stronger: boolean): void {
   const [under, over] = stronger ? [target, source] : [source, target];
-  if (over.annotations.getAnnotation(JsonType)) target.bindings = over.bindings;
-  else target.bindings = under.bindings;
+  target.bindings = (over.annotations.getAnnotation(JsonType) ? over : under).bindings;
   target.annotations = under.annotations.under(over.annotations.list());
   target.keys.push(source.key);
 }
 
+/** Gives a property another getter or setter, or none. */
+function replaceSide(target: Joined, side: "get" | "set", method?: Member): void {
+  target[side] = method?.[side];
+  target[`${side}sField`] = undefined;
+}
+
 function addMethod(target: Joined, method: Member): void {
-  const [side, field] = method.get ? (["get", "getsField"] as const) : (["set", "setsField"] as const);
+  const side = method.get ? "get" : "set";
   const isIgnored = method.annotations.isOn(JsonIgnore);
   const other = explicitName(target);
   if (!isIgnored && exposes(method.annotations)) {
     // As in Jackson, an explicit method outlives a `@JsonIgnore` on the rest of its property.
     if (target.annotations.isOn(JsonIgnore)) {
-      target.get = target.set = target.getsField = target.setsField = undefined;
+      replaceSide(target, "get");
+      replaceSide(target, "set");
       target.annotations = target.annotations.without(JsonIgnore);
     }
-    Object.assign(target, { [side]: method[side], [field]: undefined });
+    replaceSide(target, side, method);
   } else if (isIgnored && target.keys.length && exposes(target.annotations)) {
-    Object.assign(target, { [side]: undefined, [field]: undefined });
+    replaceSide(target, side);
     return;
   }
   absorb(target, method, true);
@@ -96,7 +102,7 @@ function bySideOfName(method: Member): Member {
 export function joinMembers(members: readonly Member[], settings: ModelSettings, faults: string[]): Joined[] {
   const joined: Joined[] = [];
   const accessors = new Map<string, Joined>();
-  for (const member of members) if (member.kind === "accessor") accessors.set(member.key, alone(member, member.key));
+  for (const member of members) if (member.kind === "accessor") accessors.set(member.key, alone(member));
 
   for (const member of members) {
     if (member.kind === "method") continue;
@@ -105,13 +111,12 @@ export function joinMembers(members: readonly Member[], settings: ModelSettings,
       absorb(front, member, false);
       if (exposes(member.annotations)) front.set ??= member.set;
     } else {
-      const each = accessors.get(member.key) ?? alone(member, member.key);
-      joined.push(Object.assign(each, { member: member.key.replace(/^#/, "") }));
+      joined.push(accessors.get(member.key) ?? alone(member));
     }
   }
 
   const fixesCase = settings.features.has(MapperFeature.FIX_FIELD_NAME_UPPER_CASE_PREFIX);
-  const taken = new Map<Joined, Member[]>();
+  const taken: [target: Joined, method: Member][] = [];
   for (const found of members) {
     if (found.kind !== "method" || !found.annotations.list().length) continue;
     const method = bySideOfName(found);
@@ -120,7 +125,7 @@ export function joinMembers(members: readonly Member[], settings: ModelSettings,
     if (isSpecial(method)) {
       // As in Jackson, the field behind an any-getter is not written as well.
       const field = method.annotations.isOn(JsonAnyGetter) && joined.find((each) => each.member === name);
-      if (field && !exposes(field.annotations) && !isSpecial(field)) field.get = field.getsField = undefined;
+      if (field && !exposes(field.annotations) && !isSpecial(field)) replaceSide(field, "get");
       joined.push(alone(method, name));
       continue;
     }
@@ -131,11 +136,10 @@ export function joinMembers(members: readonly Member[], settings: ModelSettings,
       plain.find((each) => fixesCase && each.member.replace(/^./u, (first) => first.toUpperCase()) === bare) ??
       plain.find((each) => explicit && (explicitName(each) ?? each.member) === explicit);
     if (!target) joined.push((target = { ...alone(method, name), keys: [], get: undefined, set: undefined }));
-    const rivals = taken.get(target) ?? [];
     if (exposes(method.annotations)) {
-      const rival = rivals.find((each) => !each.get === !method.get);
+      const rival = taken.find(([each, other]) => each === target && !other.get === !method.get)?.[1];
       if (rival) faults.push(`${rival.key} and ${method.key} are both "${explicit ?? name}": rename or ignore one.`);
-      taken.set(target, [...rivals, method]);
+      taken.push([target, method]);
     }
     addMethod(target, method);
   }

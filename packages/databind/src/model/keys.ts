@@ -4,7 +4,7 @@ import type { Bean } from "./bean.js";
 import { refuse } from "./check.js";
 import { isSpecial } from "./join.js";
 import type { Property } from "./property.js";
-import type { Resolved } from "./types.js";
+import { hasProperties, type Resolved } from "./types.js";
 import { select, type Variant, variantOf } from "./variant.js";
 
 /** Refuses unwrapping that never ends, that gives two properties one key, or that an array cannot hold. */
@@ -20,7 +20,7 @@ export function checkKeys(bean: Bean, variant: Variant, reading: boolean, beanOf
         faults.push(`${label} adds keys, which Shape.ARRAY cannot hold: drop one of the two.`);
       } else if (isFlat && trail.includes(type)) {
         faults.push(`${label} unwraps ${type.name} inside itself: drop its @JsonUnwrapped.`);
-      } else if (isFlat && (type.class || type.kind === "object")) {
+      } else if (isFlat && hasProperties(type)) {
         const inner = beanOf(type);
         visit(inner, variantOf([each], inner.annotations, reading), [...trail, type]);
       } else if (!isFlat && !isSpecial(each.source)) {
@@ -46,7 +46,7 @@ export function keysOf(
   trail: Resolved[] = [],
 ): string[] {
   const { type, name, readName, aliases, member, source } = property;
-  if (!property.isOn(JsonUnwrapped) || (!type.class && type.kind !== "object") || trail.includes(type)) {
+  if (!property.isOn(JsonUnwrapped) || !hasProperties(type) || trail.includes(type)) {
     const { prefix = "", suffix = "", keys } = source;
     const members = withMembers ? [member, ...keys.filter((key) => key.startsWith("_"))] : [];
     return [name, readName, ...aliases, ...members.map((each) => prefix + each + suffix)];
@@ -63,7 +63,7 @@ export function unwrittenKeys(bean: Bean, variant: Variant, beanOf: (type: Resol
     const { type, source } = each;
     if (!each.inView || !each.serialized)
       return isSpecial(source) && each !== bean.key ? [] : keysOf(each, beanOf, true);
-    if (!each.isOn(JsonUnwrapped) || (!type.class && type.kind !== "object")) return [];
+    if (!each.isOn(JsonUnwrapped) || !hasProperties(type)) return [];
     return unwrittenKeys(beanOf(type), variantOf([each], beanOf(type).annotations, false), beanOf);
   });
   return [...ignored.flatMap((each) => keysOf(each, beanOf, true)), ...ofShown];

@@ -1,18 +1,8 @@
-import {
-  Access,
-  type Class,
-  JsonAnySetter,
-  JsonGetter,
-  JsonIgnore,
-  JsonProperty,
-  JsonSetter,
-  JsonType,
-  JsonValue,
-} from "@pollock/annotations";
-import type { Annotation } from "@pollock/annotations/internal";
+import { type Class, JsonAnySetter, JsonGetter, JsonSetter, JsonValue } from "@pollock/annotations";
 import { setKey } from "@pollock/core/internal";
 import { MapperFeature } from "../features.js";
-import { type Annotations, bindingsOf, inForce, lineage, NO_ANNOTATIONS, recordsOf } from "./annotations.js";
+import { type Annotations, lineage, NO_ANNOTATIONS } from "./annotations.js";
+import { declaredMembers } from "./declared.js";
 import { isError, isInternal, isPlatform } from "./foreign.js";
 import type { ModelSettings } from "./settings.js";
 import { heldIn, isSettable, isSignal, setSignal } from "./signals.js";
@@ -56,13 +46,12 @@ export function fieldMember(key: string, annotations = NO_ANNOTATIONS, bindings:
 
 /** A field that may hold a signal, whose value is then the field's. `held` is what a sample has in it. */
 function throughSignal(member: Member, held: unknown): Member {
-  const { get, set } = member;
-  if (!get) return member;
+  const { get, set } = member as Required<Member>;
   const setHeld: Member["set"] = (owner, value) => {
     const signal = get(owner);
-    return isSignal(signal) ? setSignal(signal, value) : set!(owner, value);
+    return isSignal(signal) ? setSignal(signal, value) : set(owner, value);
   };
-  if (!isSignal(held)) return { ...member, set: set && setHeld };
+  if (!isSignal(held)) return { ...member, set: setHeld };
   const canSet = isSettable(held);
   return { ...member, isIndirect: true, get: (owner) => heldIn(get(owner)), set: canSet ? setHeld : undefined };
 }
@@ -102,7 +91,8 @@ export function jsonOf(owner: Owner): unknown {
 }
 
 /** `find` gives the method, since a `#private` one can only be reached through an instance. */
-function methodMember(key: string, annotations: Annotations, arity: number, find: (owner: Owner) => unknown): Member {
+function methodMember(member: Member, arity: number, find: (owner: Owner) => unknown): Member {
+  const { key, annotations, bindings } = member;
   const takesValue = arity > 0 || /^#?set\p{Lu}/u.test(key);
   const isSetter =
     !annotations.getAnnotation(JsonGetter) &&
@@ -110,7 +100,7 @@ function methodMember(key: string, annotations: Annotations, arity: number, find
   // A plain object that is written as this class has no methods.
   const call = (owner: Owner, ...values: unknown[]): unknown =>
     (find(owner) as Method | undefined)?.apply(owner, values);
-  return { key, kind: "method", annotations, bindings: [], [isSetter ? "set" : "get"]: call };
+  return { key, kind: "method", annotations, bindings, [isSetter ? "set" : "get"]: call };
 }
 
 /** The accessors and methods of a class and its parents, a parent's first. The platform's count only if `wanted`. */
@@ -124,24 +114,6 @@ function prototypeMembers(type: Class, wanted: (key: string) => boolean): Map<st
     }
   }
   return found;
-}
-
-/** The annotations of a member. As in Jackson, a getter and its setter may each have a name, or one be ignored. */
-function bothSides(annotations: readonly Annotation[]): Annotations {
-  const all = NO_ANNOTATIONS.under(annotations);
-  if (!annotations.some(({ onSetter }) => onSetter)) return all;
-  const sides = [false, true].map((side) =>
-    NO_ANNOTATIONS.under(annotations.filter((each) => !!each.onSetter === side)),
-  );
-  const [written, read] = sides.map((side) => side.getAnnotation(JsonProperty));
-  const ignored = sides.map((side) => side.isOn(JsonIgnore));
-  if (ignored[0] !== ignored[1] && (ignored[0] ? read : written)) {
-    return all.without(JsonIgnore).merge([JsonProperty({ access: ignored[0] ? Access.WRITE_ONLY : Access.READ_ONLY })]);
-  }
-  if (!written || !read) return all;
-  const differ = written.value && read.value && written.value !== read.value;
-  const names = differ ? [JsonGetter(written.value), JsonSetter(read.value)] : [];
-  return all.merge([JsonProperty({ ...written, ...read }), ...names]);
 }
 
 /** Puts `others` among `ordered`, each after the one that it followed in its own list. */
@@ -166,29 +138,7 @@ export function findMembers(
   settings: ModelSettings,
   keysOnly = false,
 ): Member[] {
-  const bindings = bindingsOf(type, settings);
-  const declared = new Map<string, Pick<Member, "annotations" | "bindings">>();
-  const hidden = new Map<string, { kind?: string; access?: Pick<Member, "get" | "set"> }>();
-  const fromMixIns = new Set<string>();
-  // A mix-in on `Object` is for all classes, and so names members that most lack.
-  const excused = new Set<string>();
-  for (const each of lineage(type.class!)) {
-    for (const [record, source] of recordsOf(each, settings)) {
-      for (const [key, member] of record.members) {
-        const before = declared.get(key);
-        const own = bothSides(inForce(member.annotations, settings));
-        declared.set(key, {
-          annotations: before ? before.annotations.under(own.list()) : own,
-          bindings: before && !own.getAnnotation(JsonType) ? before.bindings : bindings.get(each)!,
-        });
-        if (source === each) fromMixIns.delete(key);
-        else if (!before) fromMixIns.add(key);
-        if ((member.isDeclared && source === each) || each === Object) excused.add(key);
-        if (member.access && source === each) hidden.set(key, member);
-      }
-    }
-  }
-
+  const declared = declaredMembers(type, settings);
   const hasMessage = isError(type.class!);
   const onPrototype = prototypeMembers(type.class!, (key) => declared.has(key) && !(hasMessage && key === "message"));
   const isMember = (name: string): boolean => declared.has(name) || name in sample!;
@@ -196,22 +146,28 @@ export function findMembers(
     (key) => declared.has(key) || !isInternal(key, type.class!, isMember),
   );
   if (hasMessage && !onPrototype.has("message")) ownKeys.unshift("message");
-  const isField = (key: string): boolean => !onPrototype.has(key) && (hidden.get(key)?.kind ?? "field") === "field";
+  const isField = (key: string): boolean =>
+    !onPrototype.has(key) && (declared.get(key)!.secret?.kind ?? "field") === "field";
   const annotated = [...declared.keys()].filter(isField);
   const fields = interleave(
     ownKeys,
-    annotated.filter((key) => !fromMixIns.has(key)),
+    annotated.filter((key) => declared.get(key)!.isOwn),
   );
 
   return [...new Set([...fields, ...annotated, ...onPrototype.keys(), ...declared.keys()])].flatMap((key): Member[] => {
-    const { annotations = NO_ANNOTATIONS, bindings = [] } = declared.get(key) ?? {};
-    const secret = hidden.get(key);
+    const { annotations = NO_ANNOTATIONS, bindings = [], secret, isExcused } = declared.get(key) ?? {};
     const field = fieldMember(key, annotations, bindings);
     if (hasMessage && key === "message" && !onPrototype.has(key)) return [messageMember(field)];
-    if (secret?.kind === "method") return [{ ...methodMember(key, annotations, 0, secret.access!.get!), bindings }];
-    if (secret && !isField(key)) return [{ key, kind: "accessor", annotations, bindings, ...secret.access }];
+    if (secret?.kind === "method") return [methodMember(field, 0, secret.access!.get!)];
     if (secret) {
-      const member: Member = { key, kind: "field", annotations, bindings, ...secret.access };
+      const member: Member = {
+        key,
+        kind: isField(key) ? "field" : "accessor",
+        annotations,
+        bindings,
+        ...secret.access,
+      };
+      if (!isField(key)) return [member];
       return [throughSignal(member, sample && member.get?.(sample as Owner))];
     }
     const own = sample && Object.getOwnPropertyDescriptor(sample, key);
@@ -229,8 +185,8 @@ export function findMembers(
       return [{ key, kind: "method", annotations, bindings, get: jsonOf }];
     }
     if (typeof held === "function" && !isSignal(held)) {
-      if (own && !declared.has(key)) return keysOnly && !inherited ? [fieldMember(key)] : [];
-      return [{ ...methodMember(key, annotations, held.length, (owner) => owner[key]), bindings }];
+      if (own && !declared.has(key)) return keysOnly && !inherited ? [field] : [];
+      return [methodMember(field, held.length, (owner) => owner[key])];
     }
     if (descriptor && !isIndirect && !("value" in descriptor)) {
       // An accessor is the class's own, even if `Object.prototype` has a member of its name.
@@ -238,6 +194,6 @@ export function findMembers(
       return [{ ...field, kind: "accessor", get: descriptor.get && get, set: descriptor.set && set }];
     }
     if (!own && !declared.has(key)) return [];
-    return [throughSignal({ ...field, isIndirect, isAssumed: !descriptor && !excused.has(key) }, held)];
+    return [throughSignal({ ...field, isIndirect, isAssumed: !descriptor && !isExcused }, held)];
   });
 }

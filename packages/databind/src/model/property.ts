@@ -19,7 +19,7 @@ import {
 import type { BeanProperty, SerializationContext } from "../api.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature } from "../features.js";
-import { type Annotations, classAnnotations, classesIn, listOf } from "./annotations.js";
+import { type Annotations, classAnnotations, listOf } from "./annotations.js";
 import { exposes, type Joined } from "./join.js";
 import type { Owner } from "./members.js";
 import type { ModelSettings } from "./settings.js";
@@ -27,6 +27,8 @@ import {
   classFrom,
   classType,
   extendsClass,
+  force,
+  hasContent,
   isWrapped,
   type Resolved,
   resolveType,
@@ -161,7 +163,7 @@ export class Property implements BeanProperty {
     const canGet = !!source.get && shows("getterVisibility");
     const canSet = argument !== undefined || (!!source.set && shows("setterVisibility"));
     const lacksSetter = !canSet && !isExposed && features.has(MapperFeature.REQUIRE_SETTERS_FOR_GETTERS);
-    const isCollection = !!declared && /^(array|set|map|record)$/.test(this.type.kind);
+    const isCollection = !!declared && hasContent(this.type);
     this.fillsGetter =
       canGet && !source.set && !canSet && isCollection && features.has(MapperFeature.USE_GETTERS_AS_SETTERS);
     this.readOnly = options?.access === Access.READ_ONLY;
@@ -170,7 +172,7 @@ export class Property implements BeanProperty {
     this.visible = canSet || (canGet && !lacksSetter) || this.fillsGetter;
 
     const views = annotations.getAnnotation(JsonView) ?? scope.annotations.getAnnotation(JsonView);
-    const classes = classesIn(views?.value).map((view) => classFrom(view, "A view"));
+    const classes = listOf(force(views?.value)).map((view) => classFrom(view, "A view"));
     const { view } = settings;
     this.inView =
       !view ||

@@ -161,6 +161,8 @@ export const tagOf = (value: unknown): string => Object.prototype.toString.call(
 export const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map || tagOf(value) === "Map";
 export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || tagOf(value) === "Set";
 
+export const hasProperties = (type: Resolved): boolean => !!type.class || type.kind === "object";
+
 export const hasContent = (type: Resolved): boolean => /^(array|set|map|record)$/.test(type.kind);
 
 /** The same container, with other elements or values. */

@@ -70,6 +70,11 @@ export function variantOf(holders: readonly Annotated[], own: Annotated, reading
 export const admits = ({ ignored, only }: Variant, ...names: string[]): boolean =>
   !names.some((name) => ignored.includes(name)) && only.every((list) => names.some((name) => list.includes(name)));
 
+/** Whether neither an annotation of its own nor the variant ignores a property. */
+export const isKept = (property: Property, variant: Variant): boolean =>
+  !property.ignored &&
+  (isSpecial(property.source) || admits(variant, property.name, property.readName, property.member));
+
 /** A model's properties in one place. */
 export interface Selection {
   /** Those that are neither ignored nor hidden, renamed and in order. */
@@ -96,13 +101,13 @@ export function select(bean: Bean, variant: Variant): Selection {
     const keys = others.filter((key) => key.startsWith(prefix) && key.endsWith(suffix));
     return each.changed({ ignoredKeys: keys.map((key) => key.slice(prefix.length, key.length - suffix.length)) });
   };
-  const isShown = (each: Property): boolean =>
-    !each.ignored && (isSpecial(each.source) || admits(variant, each.name, each.readName, each.member));
   const rank = ({ name, member }: Property): number =>
     first.findIndex((each) => each === name || each === member) >>> 0;
-  const shown = bean.properties.filter((each) => each.visible && isShown(each)).sort((a, b) => rank(a) - rank(b));
+  const shown = bean.properties
+    .filter((each) => each.visible && isKept(each, variant))
+    .sort((a, b) => rank(a) - rank(b));
   return {
     shown: shown.map(narrowed).map(renamed),
-    ignored: bean.properties.filter((each) => !isShown(each)).map(renamed),
+    ignored: bean.properties.filter((each) => !isKept(each, variant)).map(renamed),
   };
 }
