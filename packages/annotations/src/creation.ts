@@ -1,6 +1,7 @@
 import { type AnyDecorator, builtIn, type OptionsAnnotation, type ValueAnnotation } from "./decorator.js";
-import type { Mode } from "./enums.js";
+import { Mode } from "./enums.js";
 import type { OneOrMany } from "./properties.js";
+import { creatorFaults } from "./rules.js";
 import type { TypeRef } from "./types.js";
 
 /** A creator's argument that no member stands for. */
@@ -19,7 +20,10 @@ export const JsonCreator: OptionsAnnotation<{
   readonly properties?: OneOrMany<string | CreatorArgument>;
   /** For `Mode.DELEGATING`: the type that the whole JSON value is read as. */
   readonly type?: TypeRef;
-}> = /* @__PURE__ */ builtIn("JsonCreator", undefined, "mode properties type");
+}> = /* @__PURE__ */ builtIn("JsonCreator", undefined, "mode properties type", {
+  constants: { mode: Mode },
+  faults: creatorFaults,
+});
 
 /** Describes a builder: its build method (`build`), and the prefix of its setting methods (`with`). */
 export const JsonPOJOBuilder: OptionsAnnotation<{ readonly buildMethodName?: string; readonly withPrefix?: string }> =

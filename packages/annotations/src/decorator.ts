@@ -1,4 +1,13 @@
-import { type Annotation, type ClassRecord, type Definition, memberIn, type PrivateAccess, recordOn } from "./store.js";
+import type { Rules } from "./rules.js";
+import {
+  type Annotation,
+  type ClassRecord,
+  type Definition,
+  memberIn,
+  type MemberRecord,
+  type PrivateAccess,
+  recordOn,
+} from "./store.js";
 
 const CARRIED = Symbol.for("pollock.annotations");
 const DEFINITION = Symbol.for("pollock.definition");
@@ -63,12 +72,14 @@ function refuseCall(): never {
   );
 }
 
+const declare = (record: ClassRecord, isStatic: boolean | undefined, name: string): MemberRecord =>
+  Object.assign(memberIn(isStatic ? record.statics : record.members, name), { isDeclared: true });
+
 function standardSite(context: StandardContext): Annotation[] {
   if (!context.metadata || !/^(class|field|accessor|[gs]etter|method)$/.test(context.kind)) refuseCall();
   const record = recordOn(context.metadata);
   if (context.kind === "class") return record.annotations;
-  const member = memberIn(context.static ? record.statics : record.members, memberName(context.name));
-  member.isDeclared = true;
+  const member = declare(record, context.static, memberName(context.name));
   if (context.private) {
     member.kind = context.kind;
     const access = context.access!;
@@ -97,10 +108,7 @@ function legacySite(target: object, key: string | symbol | undefined, index: unk
     record.parameters.set(name, parameters);
     return (parameters[index] ??= []);
   }
-  if (name === undefined) return record.annotations;
-  const member = memberIn(isStatic ? record.statics : record.members, name);
-  member.isDeclared = true;
-  return member.annotations;
+  return (name === undefined ? record : declare(record, isStatic, name)).annotations;
 }
 
 export function decoratorOf(annotations: readonly Annotation[]): Decorator {
@@ -168,6 +176,9 @@ export function annotationType<T>(definition: Definition, objectValue = false): 
 }
 
 /** One of Pollock's own annotations. `options` names its options, parted by spaces. */
-export function builtIn<T>(name: string, on: Definition["on"], options = "", objectValue = false): T {
-  return annotationType({ name, key: name, on, options: options.split(" ") }, objectValue);
+export function builtIn<T>(name: string, on: Definition["on"], options: string, rules?: Rules, objectValue = false): T {
+  return annotationType({ name, key: name, on, options: options.split(" "), ...rules }, objectValue);
 }
+
+/** Stands for one of Pollock's own annotations, and brings none of its rules into a bundle. Its options go unchecked. */
+export const referenceTo = <T>(name: string): T => annotationType({ name, key: name });

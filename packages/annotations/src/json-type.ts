@@ -58,4 +58,4 @@ export interface TypeAnnotation extends AnnotationType<{ readonly value: TypeRef
 }
 
 /** States a member's type, which the compiler checks. On a class, binds the type arguments of its generic parent. */
-export const JsonType: TypeAnnotation = /* @__PURE__ */ builtIn("JsonType", undefined, "value", true);
+export const JsonType: TypeAnnotation = /* @__PURE__ */ builtIn("JsonType", undefined, "value", {}, true);

@@ -1,16 +1,14 @@
 import { annotationType, type OptionsAnnotation, type ValueAnnotation } from "./decorator.js";
 import { constants } from "./enums.js";
 import type { OneOrMany } from "./properties.js";
+import { moduleFaults } from "./rules.js";
 import type { Definition } from "./store.js";
 import type { Class, ClassRef } from "./types.js";
 
-const MODULE = { package: "polymorphism", name: "PolymorphismModule" };
+const faults = /* @__PURE__ */ moduleFaults("PolymorphismModule", "polymorphism");
 
 const served = <T>(name: string, on: Definition["on"], options: string[], objectValue = false): T =>
-  annotationType(
-    { name, key: name, on, options, module: MODULE, exposes: /^JsonType(Info|Id)$/.test(name) },
-    objectValue,
-  );
+  annotationType({ name, key: name, on, options, faults, exposes: /^JsonType(Info|Id)$/.test(name) }, objectValue);
 
 /** What a type id is made from. */
 export const Id = /* @__PURE__ */ constants(

@@ -1,5 +1,6 @@
 import { builtIn, type OptionsAnnotation, type ValueAnnotation } from "./decorator.js";
-import type { Access, Include, Nulls, Visibility } from "./enums.js";
+import { Access, Include, Nulls, Visibility } from "./enums.js";
+import { inclusionFaults, namingFaults, viewFaults } from "./rules.js";
 import type { ClassRef } from "./types.js";
 
 /** An array, or one bare item. */
@@ -9,7 +10,7 @@ export type OneOrMany<T> = T | readonly T[];
 export const JsonProperty: ValueAnnotation<
   string,
   { readonly required?: boolean; readonly access?: Access; readonly index?: number }
-> = /* @__PURE__ */ builtIn("JsonProperty", "member", "value required access index");
+> = /* @__PURE__ */ builtIn("JsonProperty", "member", "value required access index", { constants: { access: Access } });
 
 /** Further names that a property is read by. */
 export const JsonAlias: ValueAnnotation<OneOrMany<string>> = /* @__PURE__ */ builtIn("JsonAlias", "member", "value");
@@ -32,6 +33,7 @@ export const JsonSetter: ValueAnnotation<string, SetterInfo> = /* @__PURE__ */ b
   "JsonSetter",
   "member",
   "value nulls contentNulls",
+  { constants: { nulls: Nulls, contentNulls: Nulls } },
 );
 
 /** Leaves null, empty or default values out of the output. */
@@ -44,7 +46,10 @@ export const JsonInclude: ValueAnnotation<
     valueFilter?(value: unknown): boolean;
     contentFilter?(value: unknown): boolean;
   }
-> = /* @__PURE__ */ builtIn("JsonInclude", undefined, "value content valueFilter contentFilter");
+> = /* @__PURE__ */ builtIn("JsonInclude", undefined, "value content valueFilter contentFilter", {
+  constants: { value: Include, content: Include },
+  faults: inclusionFaults,
+});
 
 /** Ignores properties by name: those of the class, or of the value of the annotated property. */
 export const JsonIgnoreProperties: ValueAnnotation<
@@ -73,6 +78,7 @@ export const JsonAutoDetect: OptionsAnnotation<VisibilityOptions> = /* @__PURE__
   "JsonAutoDetect",
   "class",
   "fieldVisibility getterVisibility setterVisibility",
+  { constants: { fieldVisibility: Visibility, getterVisibility: Visibility, setterVisibility: Visibility } },
 );
 
 /** Puts properties first, by member name or JSON name; `alphabetic` sorts the rest, and the keys of a map. */
@@ -86,6 +92,7 @@ export const JsonNaming: ValueAnnotation<(member: string) => string> = /* @__PUR
   "JsonNaming",
   "class",
   "value",
+  { faults: namingFaults },
 );
 
 /** Writes the entries of a `Map` or record as properties of its owner. */
@@ -114,6 +121,7 @@ export const JsonView: ValueAnnotation<OneOrMany<ClassRef> | (() => readonly Cla
   "JsonView",
   undefined,
   "value",
+  { faults: viewFaults },
 );
 
 /** Names the filter, given to a writer with `withFilters`, that chooses properties for each call. */

@@ -1,12 +1,13 @@
 import { annotationType, type OptionsAnnotation, type ValueAnnotation } from "./decorator.js";
 import { constants } from "./enums.js";
+import { moduleFaults } from "./rules.js";
 import type { Definition } from "./store.js";
 import type { Class, ClassRef } from "./types.js";
 
-const MODULE = { package: "references", name: "ReferencesModule" };
+const faults = /* @__PURE__ */ moduleFaults("ReferencesModule", "references");
 
 const served = <T>(name: string, on: Definition["on"], options: string[]): T =>
-  annotationType({ name, key: name, on, options, module: MODULE, exposes: on === "member" });
+  annotationType({ name, key: name, on, options, faults, exposes: on === "member" });
 
 /** The side of a parent and child link that is written. Its value names the pair, if a class has several. */
 export const JsonManagedReference: ValueAnnotation<string> = /* @__PURE__ */ served("JsonManagedReference", "member", [

@@ -15,10 +15,15 @@ export interface Definition {
   readonly on?: "class" | "member";
   /** The options that it takes; any if absent. */
   readonly options?: readonly string[];
+  /** The constants that an option takes, by its name. */
+  readonly constants?: Readonly<Record<string, object>>;
+  /**
+   * What else is wrong with one use of it. Each fault ends a sentence that starts with the annotation. `isHandled` tells
+   * that a registered module serves it.
+   */
+  faults?(options: Readonly<Record<string, unknown>>, onMember: boolean, isHandled: boolean): (string | false)[];
   /** It makes a property of a member that would otherwise be hidden. Our core annotations are known without it. */
   readonly exposes?: boolean;
-  /** The feature module that serves it. */
-  readonly module?: { readonly package: string; readonly name: string };
 }
 
 /** One use of an annotation. */

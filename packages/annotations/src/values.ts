@@ -1,6 +1,7 @@
 import { builtIn, type OptionsAnnotation, type ValueAnnotation } from "./decorator.js";
-import type { FormatFeature, Shape } from "./enums.js";
+import { FormatFeature, Shape } from "./enums.js";
 import type { OneOrMany } from "./properties.js";
+import { deserializeFaults, formatFaults, serializeFaults } from "./rules.js";
 import type { ClassRef, TypeRef } from "./types.js";
 
 /** Writes an instance as the value of this one member. */
@@ -30,6 +31,7 @@ export const JsonFormat: OptionsAnnotation<FormatOptions> = /* @__PURE__ */ buil
   "JsonFormat",
   undefined,
   "shape with without pattern timezone locale",
+  { constants: { shape: Shape, with: FormatFeature, without: FormatFeature }, faults: formatFaults },
 );
 
 /** A codec, its class, or an arrow function that returns either. */
@@ -53,6 +55,7 @@ export const JsonSerialize: OptionsAnnotation<{
   "JsonSerialize",
   undefined,
   "using contentUsing keyUsing nullsUsing as contentAs converter contentConverter",
+  { faults: serializeFaults },
 );
 
 /** Changes how a class or property is read. */
@@ -73,4 +76,5 @@ export const JsonDeserialize: OptionsAnnotation<{
   "JsonDeserialize",
   undefined,
   "using contentUsing keyUsing as contentAs converter contentConverter from builder",
+  { faults: deserializeFaults },
 );

@@ -3,7 +3,6 @@ import {
   type AnnotationType,
   type AnyDecorator,
   type Class,
-  JsonCreator,
   JsonType,
   type OneOrMany,
 } from "@pollock/annotations";
@@ -18,6 +17,7 @@ import type { Annotated } from "../api.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature } from "../features.js";
 import { Memo } from "../memo.js";
+import { JsonCreator } from "./known.js";
 import type { ModelSettings } from "./settings.js";
 import { classAt, classType, force, Resolved, resolveType, UNKNOWN } from "./types.js";
 

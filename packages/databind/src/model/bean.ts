@@ -3,14 +3,12 @@ import {
   type Class,
   JsonAnyGetter,
   JsonAnySetter,
-  JsonDeserialize,
   JsonIgnore,
   JsonInject,
   JsonKey,
   JsonProperty,
   JsonType,
   JsonValue,
-  JsonView,
 } from "@pollock/annotations";
 import { MapperFeature } from "../features.js";
 import { nearest } from "../nearest.js";
@@ -19,6 +17,7 @@ import { annotationFaults, refuse } from "./check.js";
 import { type Creators, findCreators } from "./creator.js";
 import { isError, isPlatform, ormOf } from "./foreign.js";
 import { joinMembers } from "./join.js";
+import { JsonDeserialize, JsonView } from "./known.js";
 import { fieldMember, findMembers, type Member } from "./members.js";
 import type { Property, Scope, Source } from "./property.js";
 import type { ModelSettings } from "./settings.js";

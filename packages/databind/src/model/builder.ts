@@ -1,18 +1,10 @@
-import {
-  type AnyDecorator,
-  type Class,
-  JsonAnySetter,
-  JsonInject,
-  JsonPOJOBuilder,
-  JsonProperty,
-  JsonPropertyOrder,
-  JsonType,
-} from "@pollock/annotations";
+import { type AnyDecorator, type Class, JsonAnySetter, JsonInject, JsonProperty, JsonType } from "@pollock/annotations";
 import { type Annotations, classAnnotations, NO_ANNOTATIONS } from "./annotations.js";
 import type { Bean } from "./bean.js";
 import { annotationFaults, refuse } from "./check.js";
 import { findCreators } from "./creator.js";
 import { exposes, isSpecial } from "./join.js";
+import { JsonPOJOBuilder, JsonPropertyOrder } from "./known.js";
 import { findMembers, methodProperty, type Owner } from "./members.js";
 import type { Property, Source } from "./property.js";
 import type { ModelSettings } from "./settings.js";

@@ -1,39 +1,6 @@
-import {
-  Access,
-  FormatFeature,
-  Include,
-  JsonDeserialize,
-  JsonFormat,
-  JsonInclude,
-  Mode,
-  Nulls,
-  Shape,
-  Visibility,
-} from "@pollock/annotations";
 import { InvalidDefinitionError } from "../errors.js";
-import { type Annotations, listOf, NO_ANNOTATIONS } from "./annotations.js";
+import { type Annotations, listOf } from "./annotations.js";
 import type { ModelSettings } from "./settings.js";
-
-/** What an option takes. Apart from `value`, its name means the same in every annotation that has it. */
-const CONSTANTS: Record<string, object | undefined> = {
-  "JsonInclude.value": Include,
-  content: Include,
-  access: Access,
-  shape: Shape,
-  with: FormatFeature,
-  without: FormatFeature,
-  nulls: Nulls,
-  contentNulls: Nulls,
-  mode: Mode,
-  fieldVisibility: Visibility,
-  getterVisibility: Visibility,
-  setterVisibility: Visibility,
-};
-
-const FUNCTIONS = /^JsonNaming\.value$|(Filter|[cC]onverter)$/;
-
-const isMisplaced = (option: string, member: string | undefined): boolean =>
-  member ? option === "builder" : /^(content(Using|As|Converter)|nullsUsing)$/.test(option);
 
 export const needsModule = (name: string, from: string): string =>
   `install @pollock/${from} and call mapper.registerModule(new ${name}())`;
@@ -41,45 +8,26 @@ export const needsModule = (name: string, from: string): string =>
 /** The faults of annotations that would otherwise do nothing where they stand. `member` is absent for a class's. */
 export function annotationFaults(annotations: Annotations, settings: ModelSettings, member?: string): string[] {
   const faults: string[] = [];
-  if (annotations === NO_ANNOTATIONS) return faults;
   const place = member ? ` on ${member}` : "";
   for (const { definition, options } of annotations.list()) {
-    const { name, on, module, key } = definition;
+    const { name, on, key } = definition;
     // A program's own annotations may stand anywhere and take anything.
-    if (typeof key !== "string") continue;
+    if (!definition.options) continue;
     // Most members have this one alone, and its type is checked when it is resolved.
     if (key === "JsonType" && Object.keys(options).length === 1) continue;
     const fault = (text: string): number => faults.push(`@${name}${place} ${text}.`);
     if (on && on !== (member ? "member" : "class")) fault(`belongs on a ${on}: move it`);
-    if (member && key === "JsonCreator") fault("belongs on the class or a static method: move it");
-    if (key === "JsonView" && !(options as { value?: unknown }).value) {
-      fault("names no view: give one, in an arrow function if modules import each other");
-    }
-    if (module && !settings.handled.has(key)) fault(`needs a module: ${needsModule(module.name, module.package)}`);
+    const isHandled = settings.handled.has(key);
     for (const [option, value] of Object.entries(options)) {
-      const allowed = CONSTANTS[`${name}.${option}`] ?? CONSTANTS[option];
-      if (!definition.options!.includes(option)) {
-        fault(`has no option ${option}: it takes ${definition.options!.join(", ")}`);
-      } else if (FUNCTIONS.test(`${name}.${option}`) && value !== undefined && typeof value !== "function") {
-        fault(`takes a function as ${option}: give one`);
-      } else if (value && isMisplaced(option, member)) {
-        fault(`cannot take ${option} here: move that option to ${member ? "the class" : "a member"}`);
+      const allowed = definition.constants?.[option];
+      if (!definition.options.includes(option)) {
+        fault(`has no option ${option}: it takes ${definition.options.join(", ")}`);
       } else if (allowed && !listOf(value).every((each) => Object.hasOwn(allowed, each))) {
         fault(`cannot take ${value} as ${option}: use ${Object.keys(allowed).join(", ")}`);
       }
     }
-  }
-  const format = annotations.getAnnotation(JsonFormat);
-  if ((format?.pattern ?? format?.timezone ?? format?.locale) && !settings.handled.has("JsonFormat")) {
-    faults.push(`@JsonFormat${place} has a pattern, timezone or locale: ${needsModule("DatesModule", "dates")}.`);
-  }
-  const { from, converter, contentConverter } = annotations.getAnnotation(JsonDeserialize) ?? {};
-  if (from && !converter && !contentConverter) {
-    faults.push(`@JsonDeserialize${place} has from, which only a converter takes: add one, or use as.`);
-  }
-  const { value, content, valueFilter, contentFilter } = annotations.getAnnotation(JsonInclude) ?? {};
-  if ((value === Include.CUSTOM) !== !!valueFilter || (content === Include.CUSTOM) !== !!contentFilter) {
-    faults.push(`@JsonInclude${place} needs Include.CUSTOM and its filter together: give both or neither.`);
+    for (const text of definition.faults?.(options as Record<string, unknown>, !!member, isHandled) ?? [])
+      if (text) fault(text);
   }
   return faults;
 }

@@ -1,7 +1,8 @@
-import { type Class, JsonCreator, JsonInject, JsonProperty, JsonType, Mode, type TypeRef } from "@pollock/annotations";
+import { type Class, JsonInject, JsonProperty, JsonType, type TypeRef } from "@pollock/annotations";
 import { type Annotation, annotationsIn } from "@pollock/annotations/internal";
 import { type Annotations, inForce, lineage, listOf, NO_ANNOTATIONS, recordsOf } from "./annotations.js";
 import { isError, isPlatform } from "./foreign.js";
+import { JsonCreator } from "./known.js";
 import { recordedType } from "./property.js";
 import type { ModelSettings } from "./settings.js";
 
@@ -79,7 +80,7 @@ function creatorAt(
     !!(each.getAnnotation(JsonProperty) ?? each.getAnnotation(JsonInject));
   const implied = method === undefined && site.parameters.some(isNamed);
   const options = site.annotations.getAnnotation(JsonCreator) ?? (implied ? {} : undefined);
-  if (!options || options.mode === Mode.DISABLED) return undefined;
+  if (!options || options.mode === "DISABLED") return undefined;
   const label = `The creator ${method ?? "constructor"}`;
   // A mix-in may bring a factory of its own.
   const target = method === undefined || method in type ? type : site.source;
@@ -90,16 +91,13 @@ function creatorAt(
   }
   const recorded = (recordedType("design:paramtypes", type, method) ?? []) as unknown[];
   const listed = listOf(options.properties);
-  if (
-    options.mode === Mode.DELEGATING ||
-    (options.type && !listed.length && (options.mode ?? "DEFAULT") === "DEFAULT")
-  ) {
+  if (options.mode === "DELEGATING" || (options.type && !listed.length && (options.mode ?? "DEFAULT") === "DEFAULT")) {
     if (listed.length) faults.push(`${label} is DELEGATING, so it takes a type and no properties: drop one.`);
     const delegate = options.type ?? site.parameters[0]?.getAnnotation(JsonType)?.value ?? (recorded[0] as Class);
     return { target, method, mode: "DELEGATING", parameters: [], delegate };
   }
   if (options.type) faults.push(`${label} has a type, which only Mode.DELEGATING takes: drop one.`);
-  const mode = options.mode === Mode.OBJECT ? "OBJECT" : "PROPERTIES";
+  const mode = options.mode === "OBJECT" ? "OBJECT" : "PROPERTIES";
   const parameters = Array.from({ length: Math.max(listed.length, site.parameters.length) }, (_, index): Parameter => {
     const entry = listed[index];
     let annotations = site.parameters[index] ?? NO_ANNOTATIONS;
@@ -114,7 +112,7 @@ function creatorAt(
     return { name: name ?? injected ?? `${index}`, isNamed: true, annotations, designType };
   });
   if (mode === "OBJECT" && !parameters.length) faults.push(`${label} takes an object: list its keys in properties.`);
-  if (mode === "PROPERTIES" && !parameters.length && options.mode === Mode.PROPERTIES && callable.length) {
+  if (mode === "PROPERTIES" && !parameters.length && options.mode === "PROPERTIES" && callable.length) {
     faults.push(`${label} takes arguments: list the members that they stand for in properties.`);
   }
   return { target, method, mode, parameters };

@@ -4,15 +4,12 @@ import {
   type AnyDecorator,
   type Class,
   JsonAlias,
-  JsonAutoDetect,
   JsonGetter,
   JsonIgnore,
   JsonIgnoreType,
-  JsonNaming,
   JsonProperty,
   JsonSetter,
   JsonType,
-  JsonView,
   Visibility,
   type VisibilityOptions,
 } from "@pollock/annotations";
@@ -21,6 +18,7 @@ import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature } from "../features.js";
 import { type Annotations, classAnnotations, listOf } from "./annotations.js";
 import { exposes, type Joined } from "./join.js";
+import { JsonAutoDetect, JsonNaming, JsonView } from "./known.js";
 import type { Owner } from "./members.js";
 import type { ModelSettings } from "./settings.js";
 import {
@@ -91,31 +89,32 @@ export const isOfContainer = ({ class: type }: Resolved, member: string): boolea
 
 /** One property, with naming, access, visibility and views settled. Throws if an annotation names no type. */
 export class Property implements BeanProperty {
-  readonly name: string;
+  // The constructor sets every field, so none is defined before it as well.
+  declare readonly name: string;
   /** The name that it is read by, which only a `@JsonSetter` makes differ. */
-  readonly readName: string;
-  readonly aliases: readonly string[];
-  readonly member: string;
-  readonly owner: Resolved;
+  declare readonly readName: string;
+  declare readonly aliases: readonly string[];
+  declare readonly member: string;
+  declare readonly owner: Resolved;
   /** What it is read as. */
-  readonly type: Resolved;
+  declare readonly type: Resolved;
   /** What it is written as: with no `@JsonType`, its run-time type. */
-  readonly writtenType: Resolved;
+  declare readonly writtenType: Resolved;
   /** It has no type, and holds an object that plain values must not replace. */
-  readonly needsType: boolean;
-  readonly required: boolean;
+  declare readonly needsType: boolean;
+  declare readonly required: boolean;
   /** `true` under `t.nullable`; `false` for any other key of a `t.object`. */
-  readonly nullable: boolean | undefined;
-  readonly ignored: boolean;
+  declare readonly nullable: boolean | undefined;
+  declare readonly ignored: boolean;
   /** It is a property at all. */
-  readonly visible: boolean;
-  readonly inView: boolean;
-  readonly serialized: boolean;
-  readonly deserialized: boolean;
+  declare readonly visible: boolean;
+  declare readonly inView: boolean;
+  declare readonly serialized: boolean;
+  declare readonly deserialized: boolean;
   /** It is read by adding to the collection that its getter returns. */
-  readonly fillsGetter: boolean;
+  declare readonly fillsGetter: boolean;
   /** Input is refused or skipped on purpose, and not only for lack of a setter. */
-  readonly readOnly: boolean;
+  declare readonly readOnly: boolean;
 
   constructor(
     readonly source: Source,

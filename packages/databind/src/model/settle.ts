@@ -1,12 +1,5 @@
 // The steps from members to checked properties that a class and a builder share.
-import {
-  type AnnotationType,
-  JsonAnyGetter,
-  JsonProperty,
-  JsonPropertyOrder,
-  JsonType,
-  JsonUnwrapped,
-} from "@pollock/annotations";
+import { type AnnotationType, JsonAnyGetter, JsonProperty, JsonType, JsonUnwrapped } from "@pollock/annotations";
 import { definitionOf } from "@pollock/annotations/internal";
 import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature } from "../features.js";
@@ -14,6 +7,7 @@ import { listOf, NO_ANNOTATIONS } from "./annotations.js";
 import { annotationFaults } from "./check.js";
 import type { Creator } from "./creator.js";
 import { isSpecial } from "./join.js";
+import { JsonPropertyOrder } from "./known.js";
 import { fieldMember } from "./members.js";
 import { Property, type Scope, type Source } from "./property.js";
 import type { Resolved } from "./types.js";

@@ -1,17 +1,9 @@
-import {
-  FormatFeature,
-  JsonFilter,
-  JsonFormat,
-  JsonIgnoreProperties,
-  JsonIncludeProperties,
-  JsonPropertyOrder,
-  JsonUnwrapped,
-  Shape,
-} from "@pollock/annotations";
+import { type FormatFeature, JsonFilter, JsonIncludeProperties, JsonUnwrapped, type Shape } from "@pollock/annotations";
 import type { Annotated } from "../api.js";
 import { listOf } from "./annotations.js";
 import type { Bean } from "./bean.js";
 import { isSpecial } from "./join.js";
+import { JsonFormat, JsonIgnoreProperties, JsonPropertyOrder } from "./known.js";
 import { Property } from "./property.js";
 
 /** What a class and the property that holds it say about its keys. It is plain data, so it can key a cache. */
@@ -39,7 +31,7 @@ export function formatFeature(places: readonly Annotated[], feature: FormatFeatu
 }
 
 export const shapeOf = (places: readonly Annotated[]): Shape | undefined =>
-  places.map((place) => place.getAnnotation(JsonFormat)?.shape).find((shape) => shape && shape !== Shape.ANY);
+  places.map((place) => place.getAnnotation(JsonFormat)?.shape).find((shape) => shape && shape !== "ANY");
 
 /** `holders` are the annotations of the place where the value is, strongest first. */
 export function variantOf(holders: readonly Annotated[], own: Annotated, reading: boolean): Variant {
@@ -57,8 +49,8 @@ export function variantOf(holders: readonly Annotated[], own: Annotated, reading
       return names === undefined ? [] : [listOf(names)];
     }),
     ignoreUnknown: ignorals.some((each) => each.ignoreUnknown),
-    asArray: shapeOf(places) === Shape.ARRAY,
-    anyCase: formatFeature(places, FormatFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES),
+    asArray: shapeOf(places) === "ARRAY",
+    anyCase: formatFeature(places, "ACCEPT_CASE_INSENSITIVE_PROPERTIES"),
     filter: places.map((place) => place.getAnnotation(JsonFilter)).find(Boolean)?.value || undefined,
     first: holders.flatMap((place) => listOf(place.getAnnotation(JsonPropertyOrder)?.value)),
     prefix,

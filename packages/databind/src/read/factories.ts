@@ -1,5 +1,5 @@
 // How the deserializer for a place is chosen.
-import { FormatFeature, JsonDeserialize, JsonFormat, JsonMerge } from "@pollock/annotations";
+import { JsonMerge } from "@pollock/annotations";
 import type { SeekableParser } from "@pollock/core/internal";
 import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
@@ -9,6 +9,7 @@ import { lazy } from "../memo.js";
 import { NO_ANNOTATIONS } from "../model/annotations.js";
 import { containerOf, isPrimitive, whyNoData, whyOpaque } from "../model/built-ins.js";
 import { create } from "../model/creator.js";
+import { JsonDeserialize, JsonFormat } from "../model/known.js";
 import { extendsClass, hasContent, type Resolved, resolveType, UNKNOWN } from "../model/types.js";
 import { formatFeature } from "../model/variant.js";
 import { OwnReader, type Reader, Unreadable } from "./codec.js";
@@ -155,8 +156,8 @@ export function containerReader(request: Asked): Reader | undefined {
 export function scalarReader(request: Asked): Reader | undefined {
   const { type, site, holders, property } = request;
   // As in Jackson, the feature for the names of properties serves for those of an enum's members too.
-  if (type.kind === "enum" && formatFeature(holders, FormatFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)) {
-    const anyCase = NO_ANNOTATIONS.merge([JsonFormat({ with: FormatFeature.ACCEPT_CASE_INSENSITIVE_VALUES })]);
+  if (type.kind === "enum" && formatFeature(holders, "ACCEPT_CASE_INSENSITIVE_PROPERTIES")) {
+    const anyCase = NO_ANNOTATIONS.merge([JsonFormat({ with: "ACCEPT_CASE_INSENSITIVE_VALUES" })]);
     request = request.as(type, { ...site, added: [...(site.added ?? []), anyCase] });
   }
   const scalar = scalarFor(request);

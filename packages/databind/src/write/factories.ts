@@ -1,5 +1,5 @@
 // How the serializer for a place is chosen.
-import { type Class, JsonFormat, JsonRawValue, JsonSerialize } from "@pollock/annotations";
+import { type Class, JsonRawValue } from "@pollock/annotations";
 import { JsonNode } from "@pollock/core";
 import { type CheckedGenerator, TokenRecorder } from "@pollock/core/internal";
 import type { SerializationContext, WireForm } from "../api.js";
@@ -8,6 +8,7 @@ import { asAdded, cannotBe, choiceAt, containerAt, passedOn, standIn, withOwnEnt
 import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
 import { lazy } from "../memo.js";
 import { isA, isPrimitive, noJsonForm, whyNoData, whyOpaque } from "../model/built-ins.js";
+import { JsonFormat, JsonSerialize } from "../model/known.js";
 import { isOfContainer } from "../model/property.js";
 import { heldIn, isSignal } from "../model/signals.js";
 import {

@@ -1,9 +1,10 @@
-import { JsonSerialize, JsonUnwrapped } from "@pollock/annotations";
+import { JsonUnwrapped } from "@pollock/annotations";
 import { type CheckedGenerator, quote } from "@pollock/core/internal";
 import { type Engine, Request, type Site } from "../engine/engine.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { MapperFeature, SerializationFeature } from "../features.js";
 import { byName, type PropertyFilter } from "../filters.js";
+import { JsonSerialize } from "../model/known.js";
 import type { Property } from "../model/property.js";
 import { isSignal } from "../model/signals.js";
 import type { Writer } from "./codec.js";

@@ -1,7 +1,8 @@
-import { Include, JsonInclude } from "@pollock/annotations";
+import { Include } from "@pollock/annotations";
 import type { Annotated } from "../api.js";
 import type { Engine, Request } from "../engine/engine.js";
 import { SerializationFeature } from "../features.js";
+import { JsonInclude } from "../model/known.js";
 import type { Property } from "../model/property.js";
 import { sameValue } from "../model/same.js";
 import { isSet } from "../model/types.js";

@@ -1,9 +1,9 @@
-import { JsonSerialize } from "@pollock/annotations";
 import { type CheckedGenerator, TokenRecorder } from "@pollock/core/internal";
 import type { Request } from "../engine/engine.js";
 import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
 import { lazy } from "../memo.js";
 import { isPrimitive, whyOpaque } from "../model/built-ins.js";
+import { JsonSerialize } from "../model/known.js";
 import { misfit, OwnWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
 import { ByClass } from "./dispatch.js";

@@ -1,4 +1,3 @@
-import { FormatFeature } from "@pollock/annotations";
 import type { CheckedGenerator } from "@pollock/core/internal";
 import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
@@ -23,7 +22,7 @@ export class ListWriter extends OwnWriter {
   ) {
     super();
     const { engine } = request;
-    const { WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED: UNWRAPPED } = FormatFeature;
+    const UNWRAPPED = "WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED";
     this.kind = type.kind;
     this.elements = type.args.map((element) => engine.find("serializer", element, request.inner));
     this.unwrapsOne = type.kind !== "tuple" && request.isEnabledHere(UNWRAPPED, SerializationFeature[UNWRAPPED]);

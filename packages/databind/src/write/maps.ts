@@ -1,4 +1,3 @@
-import { FormatFeature, JsonPropertyOrder } from "@pollock/annotations";
 import type { JsonGenerator } from "@pollock/core";
 import { type CheckedGenerator, decimalOf } from "@pollock/core/internal";
 import type { SerializationContext, WireForm } from "../api.js";
@@ -7,6 +6,7 @@ import { InvalidDefinitionError } from "../errors.js";
 import { SerializationFeature } from "../features.js";
 import { NO_ANNOTATIONS } from "../model/annotations.js";
 import { describeEnum } from "../model/enums.js";
+import { JsonPropertyOrder } from "../model/known.js";
 import { jsonOf, type Owner } from "../model/members.js";
 import { isSignal } from "../model/signals.js";
 import { classOf, classType, type Resolved, tagOf, UNKNOWN } from "../model/types.js";
@@ -66,7 +66,7 @@ export class MapWriter extends OwnWriter {
     this.variant = variant.ignored.length || variant.only.length || variant.filter ? variant : undefined;
     const sorts =
       holders.some((place) => place.getAnnotation(JsonPropertyOrder)?.alphabetic) ||
-      request.isEnabledHere(FormatFeature.WRITE_SORTED_MAP_ENTRIES, SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
+      request.isEnabledHere("WRITE_SORTED_MAP_ENTRIES", SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS);
     this.rank = sorts ? rankOf(keyType) : undefined;
   }
 

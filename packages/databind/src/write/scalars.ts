@@ -1,4 +1,3 @@
-import { Shape } from "@pollock/annotations";
 import {
   type CheckedGenerator,
   isNumberText,
@@ -191,7 +190,7 @@ function dateScalar(request: Asked, asKey: boolean): Scalar<Date> {
     expected: "a valid Date",
     fits: (value: unknown) => tagOf(value) === "Date" && !Number.isNaN(+value!),
   };
-  if (shape === Shape.STRING || !(shape?.startsWith("NUMBER") || request.isEnabled(feature))) {
+  if (shape === "STRING" || !(shape?.startsWith("NUMBER") || request.isEnabled(feature))) {
     const quick: QuickWriter = (g, value, pos) =>
       g.longestString < 32 ? -1 : putIso(g.view, pos, timeOf(value), zone);
     return { ...date, form: FORMS.dateTime, text: (value) => isoText(value, zone), quick };
@@ -279,7 +278,7 @@ export function scalarFor(request: Asked, asKey = false): Scalar | undefined {
           ? BYTES
           : undefined;
   const shape = shapeOf(request.holders);
-  if (scalar !== STRING && shape === Shape.STRING)
+  if (scalar !== STRING && shape === "STRING")
     return { ...scalar, form: FORMS.string, write: undefined, quick: undefined };
   if (scalar !== BOOLEAN || !shape?.startsWith("NUMBER")) return scalar;
   return { ...scalar, form: { enum: [0, 1] }, write: (value, g) => g.writeNumber(value ? 1 : 0), quick: undefined };

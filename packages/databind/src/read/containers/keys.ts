@@ -1,9 +1,9 @@
-import { JsonDeserialize } from "@pollock/annotations";
 import { isNumberText, quote, type SeekableParser, TokenRecorder } from "@pollock/core/internal";
 import type { KeyDeserializer } from "../../api.js";
 import type { Request } from "../../engine/engine.js";
 import { InvalidDefinitionError, isStackOverflow, MismatchedInputError, reasonOf } from "../../errors.js";
 import { whyOpaque } from "../../model/built-ins.js";
+import { JsonDeserialize } from "../../model/known.js";
 import type { Reading } from "../context.js";
 import { scalarFor } from "../scalars/choose.js";
 

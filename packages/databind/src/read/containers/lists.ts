@@ -1,4 +1,3 @@
-import { FormatFeature } from "@pollock/annotations";
 import { place, type SeekableParser } from "@pollock/core/internal";
 import type { WireForm } from "../../api.js";
 import type { Request } from "../../engine/engine.js";
@@ -28,7 +27,7 @@ export class ListReader extends OwnReader {
     const { codec } = this.element;
     // As in Jackson, a string in a list is never unwrapped from a further one.
     if (codec instanceof ScalarReader && request.type.args[0].class === String) codec.takesArrays = false;
-    this.takesOne = request.isEnabledHere(FormatFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY, SINGLE);
+    this.takesOne = request.isEnabledHere("ACCEPT_SINGLE_VALUE_AS_ARRAY", SINGLE);
     this.isSet = request.type.kind === "set";
     this.build = this.isSet ? (items) => new Set(items) : (items) => items;
   }

@@ -1,4 +1,4 @@
-import { JsonClassDescription, JsonDeserialize, JsonPropertyDescription } from "@pollock/annotations";
+import { JsonClassDescription, JsonPropertyDescription } from "@pollock/annotations";
 import type { SeekableParser } from "@pollock/core/internal";
 import type { Annotated, WireForm } from "../../api.js";
 import type { Engine } from "../../engine/engine.js";
@@ -10,6 +10,7 @@ import type { Bean } from "../../model/bean.js";
 import { describeBuilder } from "../../model/builder.js";
 import { create } from "../../model/creator.js";
 import { isSpecial } from "../../model/join.js";
+import { JsonDeserialize } from "../../model/known.js";
 import type { Property } from "../../model/property.js";
 import { classFrom, classOf, extendsClass, type Resolved } from "../../model/types.js";
 import { select, type Variant, variantOf } from "../../model/variant.js";

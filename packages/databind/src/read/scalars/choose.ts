@@ -1,5 +1,5 @@
 // Which scalar a type is, and the ones that need no file of their own.
-import { Shape } from "@pollock/annotations";
+import type { Shape } from "@pollock/annotations";
 import { fromBase64, quickBoolean, quickString, type SeekableParser } from "@pollock/core/internal";
 import type { Request } from "../../engine/engine.js";
 import { DeserializationFeature } from "../../features.js";
@@ -92,7 +92,7 @@ function bytesScalar(request: Request<"deserializer" | "keyDeserializer">): Scal
 
 /** Also takes the form that `@JsonFormat` writes, even where coercions are off. */
 function shaped(scalar: Scalar, shape: Shape | undefined): Scalar {
-  const asText = shape === Shape.STRING && scalar !== STRING;
+  const asText = shape === "STRING" && scalar !== STRING;
   if (!asText && !(scalar === BOOLEAN && shape?.startsWith("NUMBER"))) return scalar;
   const written = (p: SeekableParser): unknown => {
     const text = p.getText();

@@ -1,4 +1,3 @@
-import { FormatFeature } from "@pollock/annotations";
 import { isNumeric, quickString, quote } from "@pollock/core/internal";
 import type { Request } from "../../engine/engine.js";
 import { DeserializationFeature, MapperFeature } from "../../features.js";
@@ -10,15 +9,12 @@ const MOST_LISTED = 12;
 
 export function enumScalar(request: Request<"deserializer" | "keyDeserializer">): Scalar {
   const { members, fallback } = describeEnum(request.type);
-  const { READ_UNKNOWN_ENUM_VALUES_AS_NULL: AS_NULL, READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE: AS_DEFAULT } =
-    FormatFeature;
+  const AS_NULL = "READ_UNKNOWN_ENUM_VALUES_AS_NULL";
+  const AS_DEFAULT = "READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE";
   const isOn = (name: typeof AS_NULL | typeof AS_DEFAULT): boolean =>
     request.isEnabledHere(name, DeserializationFeature[name]);
   const unknown = fallback !== undefined && isOn(AS_DEFAULT) ? fallback : isOn(AS_NULL) ? null : undefined;
-  const anyCase = request.isEnabledHere(
-    FormatFeature.ACCEPT_CASE_INSENSITIVE_VALUES,
-    MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS,
-  );
+  const anyCase = request.isEnabledHere("ACCEPT_CASE_INSENSITIVE_VALUES", MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS);
   const isIndexed = writesIndex(request);
   const takesIndex = isIndexed || !request.isEnabled(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
   const coerces = request.isEnabled(MapperFeature.ALLOW_COERCION_OF_SCALARS);
