@@ -1,4 +1,6 @@
+import { JsonClassDescription } from "@pollock/annotations";
 import type { WireForm } from "../api.js";
+import type { Bean } from "./bean.js";
 
 /** The wire forms that reading and writing share. */
 export const FORMS = {
@@ -26,4 +28,10 @@ export const wrappedForm = (form: WireForm, name: string): WireForm => ({
   type: "object",
   properties: { [name]: form },
   required: [name],
+});
+
+/** What names and describes a class in a schema. */
+export const headOf = ({ type, annotations }: Bean): WireForm => ({
+  title: type.class && type.name,
+  description: annotations.getAnnotation(JsonClassDescription)?.value,
 });

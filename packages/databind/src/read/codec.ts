@@ -1,7 +1,7 @@
 import type { SeekableParser, Utf8Parser } from "@pollock/core/internal";
 import type { JsonDeserializer, WireForm } from "../api.js";
 import type { Lane, QuickReader } from "../engine/lane.js";
-import type { InvalidDefinitionError } from "../errors.js";
+import { InvalidDefinitionError } from "../errors.js";
 import type { Reading } from "./context.js";
 
 /** A deserializer as databind sees it. */
@@ -29,12 +29,12 @@ export abstract class OwnReader implements Reader {
 
 /** A reader that only says why there can be none. It waits until it is needed, so that a null or absent value passes. */
 export class Unreadable extends OwnReader {
-  constructor(private readonly why: () => InvalidDefinitionError) {
+  constructor(private readonly why: string) {
     super();
   }
 
   deserialize(): never {
-    throw this.why();
+    throw new InvalidDefinitionError(this.why);
   }
 
   wireForm(): WireForm {

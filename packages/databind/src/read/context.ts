@@ -15,7 +15,7 @@ import {
 import { dropsChanges } from "../model/signals.js";
 import { resolveType } from "../model/types.js";
 import type { Reader } from "./codec.js";
-import { Deferred, Waiting } from "./deferred.js";
+import { Deferred, gather, Waiting } from "./deferred.js";
 
 const MOST_ERRORS = 100;
 
@@ -24,6 +24,9 @@ export const ENOUGH_ERRORS = /* @__PURE__ */ new StreamConstraintsError(
   "TOO_MANY_ERRORS",
   "There are too many errors.",
 );
+
+/** It returns what takes it back. */
+type Change = () => (() => void) | void;
 
 export interface ReadOptions {
   readonly attributes?: ReadonlyMap<unknown, unknown>;
@@ -34,13 +37,13 @@ export interface ReadOptions {
 export class Reading extends Call implements DeserializationContext {
   declare readonly injectables: ReadonlyMap<string, unknown> | undefined;
   /** Mismatches are collected here, if they are not thrown. */
-  declare readonly errors: JsonError[] | undefined;
+  declare errors: JsonError[] | undefined;
   /** Absent until a placeholder is made, so that most calls never look for one. */
   declare waiting: Waiting | undefined;
   /** The value being updated is the caller's, and must not change unless the whole read succeeds. */
-  declare private holding: boolean;
-  /** Changes to the caller's values. Each returns what takes it back. */
-  declare private changes: (() => (() => void) | void)[] | undefined;
+  declare isHolding: boolean;
+  /** Changes to the caller's values. */
+  declare private changes: Change[] | undefined;
   declare private finishers: (() => void)[] | undefined;
   declare private lasts: (() => void)[] | undefined;
 
@@ -48,7 +51,7 @@ export class Reading extends Call implements DeserializationContext {
     super(engine, options.attributes);
     this.injectables = options.injectables;
     this.errors = errors;
-    this.holding = false;
+    this.isHolding = false;
     this.waiting = this.changes = this.finishers = this.lasts = undefined;
   }
 
@@ -69,9 +72,7 @@ export class Reading extends Call implements DeserializationContext {
     try {
       return codec.getNullValue!(this) ?? null;
     } catch (error) {
-      const rejection = this.rejection(error, p, p.start, "The deserializer");
-      if (!(rejection instanceof MismatchedInputError)) throw rejection;
-      this.report(rejection);
+      this.reject(error, p, p.start, "The deserializer");
       return this.defer();
     }
   }
@@ -104,42 +105,31 @@ export class Reading extends Call implements DeserializationContext {
     } catch (error) {
       throw codec.isOwn ? error : this.rejection(error, p, start, "The deserializer");
     }
-    if (!codec.isOwn) this.checkEnd(p, start, opens ? depth : -1);
+    if (!codec.isOwn) checkEnd(p, this, start, opens ? depth : -1);
     return value;
-  }
-
-  /** Throws unless the parser is on the last token of the value at `start`, which opened `depth` or is a scalar. */
-  private checkEnd(p: SeekableParser, start: number, depth: number): void {
-    if (depth < 0 ? p.start === start : p.depth === depth - 1 && p.levels[depth].start === start && p.token![0] === "E")
-      return;
-    throw this.fault(p, start, "The deserializer did not take this value: it must stop on the value's last token.");
   }
 
   /** Reads into `target` where the codec can, and else reads a new value. `isHeld` tells that it is the caller's. */
-  merge(codec: Reader, p: SeekableParser, target: unknown, isHeld = this.holding): unknown {
+  merge(codec: Reader, p: SeekableParser, target: unknown, isHeld = this.isHolding): unknown {
     if (!codec.update || typeof target !== "object" || target === null) return this.read(codec, p);
     if (dropsChanges(target))
       throw new InvalidDefinitionError("A read-only proxy cannot be updated: update its source.");
-    const { holding } = this;
-    this.holding = isHeld;
+    const { isHolding } = this;
+    this.isHolding = isHeld;
     const value = this.read(codec, p, target);
-    this.holding = holding;
+    this.isHolding = isHolding;
     return value;
   }
 
-  get isHolding(): boolean {
-    return this.holding;
-  }
-
   /** Changes a value that is being updated: at once, or if `isHeld` when the read has succeeded. */
-  change(isHeld: boolean, action: () => (() => void) | void): void {
+  change(isHeld: boolean, action: Change): void {
     if (isHeld) (this.changes ??= []).push(action);
     else action();
   }
 
   /** `build(items)`, or a placeholder for it if one of the items is. */
   gather(items: unknown[], build: (items: unknown[]) => unknown): unknown {
-    return this.waiting ? Deferred.gather(this.waiting, items, build) : build(items);
+    return this.waiting ? gather(this.waiting, items, build) : build(items);
   }
 
   /** Completes the call, and returns the root value. `at` is where that starts. */
@@ -153,25 +143,9 @@ export class Reading extends Call implements DeserializationContext {
       }
       this.whenResolved(root, (value) => (root = value));
     }
-    if (this.changes) this.applyChanges();
+    if (this.changes) applyChanges(this.changes);
     if (this.lasts) for (const action of this.lasts) action();
     return root;
-  }
-
-  private applyChanges(): void {
-    const done: ((() => void) | void)[] = [];
-    try {
-      for (const action of this.changes!) done.push(action());
-    } catch (error) {
-      for (const undo of done.reverse()) {
-        try {
-          undo?.();
-        } catch {
-          // A setter that refuses its own old value cannot be taken back; the first error says more.
-        }
-      }
-      throw error;
-    }
   }
 
   /** An error for the token that starts at `at`. `beyond` extends its path, or with -1 drops its last key. */
@@ -207,6 +181,22 @@ export class Reading extends Call implements DeserializationContext {
     return new MismatchedInputError("REJECTED_VALUE", message, { ...p.placeAt(at), cause: thrown });
   }
 
+  /** Reports the `rejection`, or throws it if it is no mismatch. */
+  reject(thrown: unknown, p: SeekableParser, at: number, who: string): void {
+    const error = this.rejection(thrown, p, at, who);
+    if (!(error instanceof MismatchedInputError)) throw error;
+    this.report(error);
+  }
+
+  /** Runs someone else's code over the value at `at`, and throws the `rejection` if that throws. */
+  guard<T>(p: SeekableParser, at: number, who: string, action: () => T): T {
+    try {
+      return action();
+    } catch (error) {
+      throw this.rejection(error, p, at, who);
+    }
+  }
+
   mismatch(parser: JsonParser, expected: string, hint?: string): MismatchedInputError {
     const p = parser as SeekableParser;
     return this.fault(p, p.start, `Expected ${expected}, but found ${describeToken(p)}.${hint ? ` ${hint}` : ""}`);
@@ -225,13 +215,11 @@ export class Reading extends Call implements DeserializationContext {
     const { start } = p;
     const codec: Reader = this.engine.findRoot("deserializer", resolveType(type));
     const before = this.errors?.length;
-    const value = this.read(codec, p);
+    let value = this.read(codec, p);
     // The caller needs a real value, and has none if a mismatch inside it was only noted.
     if (before !== this.errors?.length) throw this.errors!.pop();
+    if (value instanceof Deferred) value.onValue((known) => (value = known));
     if (!(value instanceof Deferred)) return value as Infer<R>;
-    let known: [unknown] | undefined;
-    value.onValue((resolved) => (known = [resolved]));
-    if (known) return known[0] as Infer<R>;
     throw this.fault(
       p,
       start,
@@ -254,12 +242,12 @@ export class Reading extends Call implements DeserializationContext {
     const { errors } = this;
     try {
       // The buffer's own paths mean nothing in the input, so its faults come back as the deserializer's.
-      Object.assign(this, { errors: undefined });
+      this.errors = undefined;
       return this.readValue(buffer.asParser(), type);
     } catch (error) {
       throw fromElsewhere(error);
     } finally {
-      Object.assign(this, { errors });
+      this.errors = errors;
     }
   }
 
@@ -279,4 +267,28 @@ export class Reading extends Call implements DeserializationContext {
   afterRead(action: () => void): void {
     (this.finishers ??= []).push(action);
   }
+}
+
+/** Makes all the changes, or none. */
+function applyChanges(changes: readonly Change[]): void {
+  const done: ReturnType<Change>[] = [];
+  try {
+    for (const action of changes) done.push(action());
+  } catch (error) {
+    for (const undo of done.reverse()) {
+      try {
+        undo?.();
+      } catch {
+        // A setter that refuses its own old value cannot be taken back; the first error says more.
+      }
+    }
+    throw error;
+  }
+}
+
+/** Throws unless the parser is on the last token of the value at `start`, which opened `depth` or is a scalar. */
+function checkEnd(p: SeekableParser, c: Reading, start: number, depth: number): void {
+  if (depth < 0 ? p.start === start : p.depth === depth - 1 && p.levels[depth].start === start && p.token![0] === "E")
+    return;
+  throw c.fault(p, start, "The deserializer did not take this value: it must stop on the value's last token.");
 }

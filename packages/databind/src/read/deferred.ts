@@ -44,19 +44,19 @@ export class Deferred implements Placeholder<unknown> {
     if (this.actions) this.actions.push(action);
     else action(this.value);
   }
+}
 
-  /** `build(items)`: at once if none of them is waiting, else as a placeholder. It fills `items` in place. */
-  static gather(waiting: Waiting, items: unknown[], build: (items: unknown[]) => unknown): unknown {
-    let left = 1;
-    let result: Deferred | undefined = undefined;
-    items.forEach((item, index) => {
-      if (!(item instanceof Deferred)) return;
-      left++;
-      item.onValue((value) => {
-        items[index] = value;
-        if (--left === 0) result!.resolve(build(items));
-      });
+/** `build(items)`: at once if none of them is waiting, else as a placeholder. It fills `items` in place. */
+export function gather(waiting: Waiting, items: unknown[], build: (items: unknown[]) => unknown): unknown {
+  let left = 1;
+  let result: Deferred | undefined = undefined;
+  items.forEach((item, index) => {
+    if (!(item instanceof Deferred)) return;
+    left++;
+    item.onValue((value) => {
+      items[index] = value;
+      if (--left === 0) result!.resolve(build(items));
     });
-    return --left === 0 ? build(items) : (result = new Deferred(waiting));
-  }
+  });
+  return --left === 0 ? build(items) : (result = new Deferred(waiting));
 }

@@ -4,7 +4,6 @@ import type { SeekableParser } from "@pollock/core/internal";
 import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { cannotBe, choiceAt, containerAt, standIn, withOwnEntries } from "../engine/placed.js";
-import { InvalidDefinitionError } from "../errors.js";
 import { lazy } from "../memo.js";
 import { NO_ANNOTATIONS } from "../model/annotations.js";
 import { containerOf, isPrimitive, whyNoData, whyOpaque } from "../model/built-ins.js";
@@ -35,13 +34,9 @@ class Converting extends OwnReader {
   deserialize(p: SeekableParser, c: Reading): unknown {
     const { start } = p;
     p.expect?.(this.from);
-    return c.gather([c.call(this.inner(), p)], ([value]) => {
-      try {
-        return value === null ? null : this.convert(value);
-      } catch (error) {
-        throw c.rejection(error, p, start, "The converter");
-      }
-    });
+    return c.gather([c.call(this.inner(), p)], ([value]) =>
+      value === null ? null : c.guard(p, start, "The converter", () => this.convert(value)),
+    );
   }
 
   /** It would merge, were it not for the converter. */
@@ -117,7 +112,7 @@ export function findReader(request: Asked): Reader {
   }
   if (narrow) type = narrow;
   else if (property?.needsType && !site.level && type.kind === "untyped") {
-    return new Unreadable(() => needsType(property.label));
+    return new Unreadable(needsType(property.label));
   }
   return request.as(type).ask(type);
 }
@@ -175,10 +170,10 @@ export function scalarReader(request: Asked): Reader | undefined {
 export function classReader(request: Asked): Reader {
   const { type, engine } = request;
   const opaque = type.class && whyOpaque(type.class);
-  if (opaque) return new Unreadable(() => new InvalidDefinitionError(opaque));
+  if (opaque) return new Unreadable(opaque);
   const container = containerAt(request);
   const noData = !container && whyNoData(engine.bean(type));
-  if (noData) return new Unreadable(() => new InvalidDefinitionError(noData));
+  if (noData) return new Unreadable(noData);
   if (!container || engine.bean(type).creators.delegating.length) return beanReaderFor(engine, type, request.holders);
   // A subclass of a container starts empty, and is filled as its parent would be.
   const fill = (read: unknown): object => {

@@ -53,12 +53,10 @@ export class Slot {
       );
       return c.defer();
     }
-    try {
+    return c.guard(p, start, `The empty ${this.type.name}`, () => {
       if (codec.getEmptyValue) return codec.getEmptyValue(c);
-    } catch (error) {
-      throw c.rejection(error, p, start, `The empty ${this.type.name}`);
-    }
-    throw new InvalidDefinitionError(`${this.type.name} has no empty value for Nulls.AS_EMPTY: use another rule.`);
+      throw new InvalidDefinitionError(`${this.type.name} has no empty value for Nulls.AS_EMPTY: use another rule.`);
+    });
   }
 
   get form(): WireForm {

@@ -1,4 +1,4 @@
-import { JsonAnyGetter, JsonClassDescription, JsonPropertyDescription } from "@pollock/annotations";
+import { JsonAnyGetter } from "@pollock/annotations";
 import type { JsonGenerator } from "@pollock/core";
 import { type CheckedGenerator, IN_OBJECT, type Utf8Generator } from "@pollock/core/internal";
 import type { BeanProperty, SerializationContext, WireForm } from "../api.js";
@@ -9,37 +9,17 @@ import type { PropertyFilter } from "../filters.js";
 import { lazy } from "../memo.js";
 import { type Bean, describeBean, hides, toJsonFault } from "../model/bean.js";
 import { isAnnotated } from "../model/built-ins.js";
-import { mapChecked, refuse } from "../model/check.js";
-import { tupleForm } from "../model/forms.js";
-import { isSpecial } from "../model/join.js";
-import { byShape, checkKeys, positional, unwrittenKeys } from "../model/keys.js";
+import { refuse } from "../model/check.js";
+import { byShape } from "../model/keys.js";
 import { jsonOf, peek } from "../model/members.js";
 import { classOf } from "../model/types.js";
-import { admits, select, shapeOf, type Variant } from "../model/variant.js";
+import { shapeOf, type Variant } from "../model/variant.js";
+import { formOfBean } from "./bean-form.js";
 import { enterLane, misfit, openLane, OwnWriter } from "./codec.js";
 import type { Writing } from "./context.js";
-import { Field, filterNamed } from "./field.js";
-import { MapWriter } from "./maps.js";
-
-interface Plan {
-  readonly fields: readonly Field[];
-  /** Under `Shape.ARRAY`, what each position holds. */
-  readonly positions: readonly (Field | undefined)[];
-  /** The keys of properties that must not be seen, and so may not come from the any-getter either. */
-  readonly blocked: ReadonlySet<string>;
-  /** In a class that unwraps, the first field that adds keys to its object. */
-  readonly opener: Field | undefined;
-}
-
-/** One JSON object that unwrapped values are written into, so that their any-getters repeat no key of it. */
-interface OpenObject {
-  readonly writer: BeanWriter;
-  readonly owner: object;
-  /** The keys that any-getters have written. */
-  added?: Set<string>;
-  /** Whether one of its unwrapped values is being written now. */
-  isEntered?: boolean;
-}
+import { type Field, filterNamed } from "./field.js";
+import { objectFor, writeOthers } from "./flat.js";
+import { type Plan, planOf } from "./plan.js";
 
 /** Writes a class or a `t.object` by its properties. */
 export class BeanWriter extends OwnWriter {
@@ -67,69 +47,24 @@ export class BeanWriter extends OwnWriter {
   ) {
     super();
     this.keys = [...bean.knownKeys];
-    this.plan = lazy(() => this.makePlan());
-  }
-
-  private makePlan(): Plan {
-    const { engine, bean, variant } = this;
-    checkKeys(bean, variant, false, (type) => engine.bean(type));
-    const { shown } = select(bean, variant);
-    const isPlain = ({ source }: (typeof shown)[0]): boolean => !isSpecial(source) || source === bean.key?.source;
-    const written = shown.filter(
-      (each) => each.inView && each.serialized && (isPlain(each) || each.isOn(JsonAnyGetter)),
-    );
-    const fields = mapChecked(
-      bean.type.name,
-      written.filter((each) => each !== bean.key || each.source.detected),
-      (each) => new Field(each, engine),
-    );
-
-    // An any-getter's keys get no prefix, so a hidden key may come with or without one.
-    const variants = bean.anyGetter ? [variant, { ...variant, prefix: "", suffix: "" }] : [];
-    return {
-      fields,
-      positions: positional(shown)
-        .filter((each) => each.serialized)
-        .map((each) => fields.find(({ property }) => property === each)),
-      blocked: new Set(variants.flatMap((each) => unwrittenKeys(bean, each, (type) => engine.bean(type)))),
-      opener:
-        fields.find((each) => each.isUnwrapped) &&
-        fields.find((each) => each.isUnwrapped || each.property.isOn(JsonAnyGetter)),
-    };
-  }
-
-  /** Whether an instance's own keys are among `keys`, in their order. */
-  private follows(instance: object): boolean {
-    const { keys } = this;
-    let next = 0;
-    for (const key in instance) {
-      while (next < keys.length && keys[next] !== key) next++;
-      if (next++ >= keys.length) return false;
-    }
-    return true;
+    this.plan = lazy(() => planOf(engine, bean, variant));
   }
 
   /** The writer that knows all the fields of a value. A subclass or a plain object has only those declared. */
   writerOf(value: object): BeanWriter {
-    if (this.isShaped || Object.getPrototypeOf(value) !== this.bean.type.class?.prototype || this.follows(value))
+    if (this.isShaped || Object.getPrototypeOf(value) !== this.bean.type.class?.prototype || follows(this, value))
       return this;
     // The writer of an earlier instance with more fields would leave positions for them.
-    if (!this.variant.asArray && this.latest?.follows(value)) return this.latest;
+    if (!this.variant.asArray && this.latest && follows(this.latest, value)) return this.latest;
     const { knownKeys } = this.bean;
     return Object.keys(value).every((key) => knownKeys.has(key)) ? this : (this.latest = this.ofShape(value));
   }
 
-  private checked(value: unknown): BeanWriter {
-    if (typeof value === "object" && (this.bean.type.class || !(Symbol.iterator in value!)))
-      return this.writerOf(value!);
-    throw misfit(value, "an object");
-  }
-
   serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
     if (enterLane(this, value, g, c)) return;
-    const writer = this.checked(value);
+    const writer = checked(this, value);
     const owner = value as object;
-    const standIn = writer.standInFor(owner);
+    const standIn = standInFor(writer, owner);
     if (standIn) {
       try {
         return c.defaultSerializeValue(standIn(), g);
@@ -144,7 +79,7 @@ export class BeanWriter extends OwnWriter {
     }
     const watched = c.watch(g, g.depth, owner, this);
     g.describe?.(this.bean.type);
-    if (this.variant.asArray) writer.writePositions(owner, g, c);
+    if (this.variant.asArray) writePositions(writer, owner, g, c);
     else {
       g.writeStartObject();
       const filter = filterNamed(this.variant.filter, c);
@@ -173,23 +108,6 @@ export class BeanWriter extends OwnWriter {
     );
   }
 
-  /** Gives what is written in place of an instance, where its class alone could not tell that something is. */
-  private standInFor(owner: { toJSON?: unknown }): (() => unknown) | undefined {
-    const { type, properties } = this.bean;
-    if (typeof owner.toJSON !== "function" || !this.heedsToJson || classOf(owner) === Object) {
-      return this.isIterable && Symbol.iterator in owner ? () => [...(owner as Iterable<unknown>)] : undefined;
-    }
-    if (!Object.hasOwn(owner, "toJSON")) return undefined;
-    if (properties.some(isAnnotated))
-      refuse(type.name, [
-        toJsonFault(
-          type.class!,
-          properties.some(({ source }) => hides(source)),
-        ),
-      ]);
-    return () => jsonOf(owner);
-  }
-
   /** It has nothing to write, and no annotation to say that this is meant. */
   get isHollow(): boolean {
     const { bean } = this;
@@ -211,8 +129,8 @@ export class BeanWriter extends OwnWriter {
     g.state = state;
     if (end >= 0) return void (g.pos = end);
     const watched = c.watch(g, depth, value, this);
-    const writer = this.checked(value);
-    if (Object.hasOwn(value as object, "toJSON") && writer.standInFor(value as object)) {
+    const writer = checked(this, value);
+    if (Object.hasOwn(value as object, "toJSON") && standInFor(writer, value as object)) {
       throw new InvalidDefinitionError(
         `${this.bean.type.name} is written as one value, so it has no keys to give to another object.`,
       );
@@ -223,40 +141,13 @@ export class BeanWriter extends OwnWriter {
     c.unwatch(watched);
   };
 
-  /** Whether a property of `owner`, or of a value that it unwraps, is written under a key. */
-  private writes(name: string, owner: object, c: Writing): boolean {
-    return this.plan().fields.some((field) => {
-      if (!field.isUnwrapped && (field.name !== name || field.property.isOn(JsonAnyGetter))) return false;
-      const value = field.valueIn(owner, c, filterNamed(this.variant.filter, c));
-      if (field.leavesOut(value, c)) return false;
-      if (!field.isUnwrapped) return true;
-      if (value === null) return false;
-      const codec = field.codecFor(value);
-      return codec instanceof BeanWriter
-        ? codec.writerOf(value as object).writes(name, value as object, c)
-        : codec.getProperties?.().some((each) => each.name === name);
-    });
-  }
-
-  /** The object that a field adds its keys to, if values are unwrapped into it. */
-  private objectFor(field: Field, owner: object, g: CheckedGenerator, c: Writing): OpenObject | undefined {
-    const { opener } = this.plan();
-    // The latest at each depth. They are kept by generator, since a buffer counts depth from zero again.
-    let objects = c.getAttribute(g) as OpenObject[] | undefined;
-    const open = objects?.[g.depth];
-    if (open?.isEntered || field !== opener) return open?.isEntered || opener ? open : undefined;
-    if (!objects) c.setAttribute(g, (objects = []));
-    return (objects[g.depth] = { writer: this, owner });
-  }
-
   writeField(field: Field, owner: object, g: CheckedGenerator, c: Writing, filter?: PropertyFilter): void {
     const { property } = field;
-    const isAny = this.bean.anyGetter !== undefined && property.isOn(JsonAnyGetter);
-    const open = isAny || field.isUnwrapped ? this.objectFor(field, owner, g, c) : undefined;
-    const wasEntered = open?.isEntered;
     try {
-      const value = field.valueIn(owner, c, isAny ? undefined : filter);
-      if (isAny) return this.writeOthers(field, owner, value, g, c, open ?? { writer: this, owner }, filter);
+      if (field.isFlat && property.isOn(JsonAnyGetter)) return writeOthers(this, field, owner, g, c, filter);
+      const open = field.isFlat ? objectFor(this, field, owner, g, c) : undefined;
+      const wasEntered = open?.isEntered;
+      const value = field.valueIn(owner, c, filter);
       if (
         (value === undefined && property.required && !this.bean.type.class) ||
         (value === null && property.nullable === false)
@@ -267,53 +158,8 @@ export class BeanWriter extends OwnWriter {
       if (!field.leavesOut(value, c)) field.write(owner, value, g, c);
       if (open) open.isEntered = wasEntered;
     } catch (error) {
-      throw c.under(error, owner, isAny || field.isUnwrapped ? undefined : field.name);
+      throw c.under(error, owner, field.isFlat ? undefined : field.name);
     }
-  }
-
-  private writeOthers(
-    field: Field,
-    owner: object,
-    value: unknown,
-    g: CheckedGenerator,
-    c: Writing,
-    open: OpenObject,
-    filter?: PropertyFilter,
-  ): void {
-    if (value === null || value === undefined) return;
-    const codec = field.codecFor(value);
-    if (!(codec instanceof MapWriter)) {
-      throw new InvalidDefinitionError(
-        `${field.property.label} is an any-getter, so it must give a Map or a plain object.`,
-      );
-    }
-    const { blocked } = this.plan();
-    const isFree = (name: string): boolean =>
-      !open.writer.writes(name, open.owner, c) &&
-      (!open.writer.plan().opener || (!open.added?.has(name) && !!(open.added ??= new Set()).add(name)));
-    codec.serializeFields(
-      value,
-      g,
-      c,
-      (name, item) =>
-        !blocked.has(name) && admits(this.variant, name) && (filter?.(name, item, owner) ?? true) && isFree(name),
-    );
-  }
-
-  private writePositions(owner: object, g: CheckedGenerator, c: Writing): void {
-    const filter = filterNamed(this.variant.filter, c);
-    g.writeStartArray();
-    for (const [index, field] of this.plan().positions.entries()) {
-      try {
-        const found = field?.valueIn(owner, c, filter);
-        const value = !field || field.isAbsent(found) ? null : found;
-        if (field) field.writeValue(owner, value, field.codecFor(value), g, c);
-        else g.writeNull();
-      } catch (error) {
-        throw c.under(error, owner, index);
-      }
-    }
-    g.writeEndArray();
   }
 
   getProperties(): BeanProperty[] {
@@ -321,32 +167,55 @@ export class BeanWriter extends OwnWriter {
   }
 
   wireForm(): WireForm {
-    const { bean, variant } = this;
-    const { fields, positions } = this.plan();
-    const head = {
-      title: bean.type.class && bean.type.name,
-      description: bean.annotations.getAnnotation(JsonClassDescription)?.value,
-    };
-    // Without a sample, an instance may yet have fields.
-    if (this.isIterable) return { ...head, type: bean.sample ? "array" : ["array", "object"] };
-    const formOf = ({ codec, nulls, inclusion, property }: Field): WireForm => ({
-      ...(nulls ? { anyOf: [codec, nulls] } : { allOf: [codec] }),
-      $nullable: variant.asArray || (!inclusion.omitsNull && property.nullable !== false),
-      description: property.getAnnotation(JsonPropertyDescription)?.value,
-      readOnly: !property.deserialized || undefined,
-    });
-    if (variant.asArray)
-      return { ...head, ...tupleForm(positions.map((field) => (field ? formOf(field) : { type: "null" }))) };
-    const isFlat = ({ isUnwrapped, property }: Field): boolean => isUnwrapped || property.isOn(JsonAnyGetter);
-    const own = fields.filter((field) => !isFlat(field));
-    const isAlways = ({ property, inclusion }: Field): boolean =>
-      property.required && !property.source.conditions && !inclusion.omits && !inclusion.omitsNull && !variant.filter;
-    return {
-      ...head,
-      type: "object",
-      properties: Object.fromEntries(own.map((field) => [field.name, formOf(field)])),
-      required: own.filter(isAlways).map(({ name }) => name),
-      $include: fields.filter(isFlat).map(({ codec }) => ({ allOf: [codec], $nullable: true })),
-    };
+    return formOfBean(this);
   }
+}
+
+function writePositions(writer: BeanWriter, owner: object, g: CheckedGenerator, c: Writing): void {
+  const filter = filterNamed(writer.variant.filter, c);
+  g.writeStartArray();
+  for (const [index, field] of writer.plan().positions.entries()) {
+    try {
+      const found = field?.valueIn(owner, c, filter);
+      const value = !field || field.isAbsent(found) ? null : found;
+      if (field) field.writeValue(owner, value, field.codecFor(value), g, c);
+      else g.writeNull();
+    } catch (error) {
+      throw c.under(error, owner, index);
+    }
+  }
+  g.writeEndArray();
+}
+
+/** Whether an instance's own keys are among a writer's `keys`, in their order. */
+function follows({ keys }: BeanWriter, instance: object): boolean {
+  let next = 0;
+  for (const key in instance) {
+    while (next < keys.length && keys[next] !== key) next++;
+    if (next++ >= keys.length) return false;
+  }
+  return true;
+}
+
+function checked(writer: BeanWriter, value: unknown): BeanWriter {
+  if (typeof value === "object" && (writer.bean.type.class || !(Symbol.iterator in value!)))
+    return writer.writerOf(value!);
+  throw misfit(value, "an object");
+}
+
+/** Gives what is written in place of an instance, where its class alone could not tell that something is. */
+function standInFor(writer: BeanWriter, owner: { toJSON?: unknown }): (() => unknown) | undefined {
+  const { type, properties } = writer.bean;
+  if (typeof owner.toJSON !== "function" || !writer.heedsToJson || classOf(owner) === Object) {
+    return writer.isIterable && Symbol.iterator in owner ? () => [...(owner as Iterable<unknown>)] : undefined;
+  }
+  if (!Object.hasOwn(owner, "toJSON")) return undefined;
+  if (properties.some(isAnnotated))
+    refuse(type.name, [
+      toJsonFault(
+        type.class!,
+        properties.some(({ source }) => hides(source)),
+      ),
+    ]);
+  return () => jsonOf(owner);
 }

@@ -6,9 +6,9 @@ import { Call } from "../engine/call.js";
 import { type Engine, STATIC_ROOT } from "../engine/engine.js";
 import { elsewhere, InvalidDefinitionError, isStackOverflow, JsonMappingError, reasonOf } from "../errors.js";
 import type { PropertyFilter } from "../filters.js";
-import { resolveType, UNKNOWN } from "../model/types.js";
+import { type Resolved, resolveType, UNKNOWN } from "../model/types.js";
 import type { Writer } from "./codec.js";
-import { cycleIn, type Step } from "./cycle.js";
+import { cycleIn, pathOf, type Step } from "./cycle.js";
 
 /** From this depth on, values are watched for cycles. */
 export const WATCH_DEPTH = 32;
@@ -17,6 +17,10 @@ export interface WriteOptions {
   readonly attributes?: ReadonlyMap<unknown, unknown>;
   readonly filters?: ReadonlyMap<string, PropertyFilter>;
 }
+
+/** The codec for a value that no property holds: as `type` if given, else by its run-time class. */
+export const rootWriter = (engine: Engine, type?: Resolved): Writer =>
+  type ? engine.findRoot("serializer", type, STATIC_ROOT) : engine.findRoot("serializer", UNKNOWN);
 
 /** The state of writing one root value. */
 export class Writing extends Call implements SerializationContext {
@@ -75,7 +79,7 @@ export class Writing extends Call implements SerializationContext {
   /** What the call throws for an error that has come out of the root. */
   explain(error: unknown): unknown {
     const steps = this.failure && this.failure.error === error ? this.failure.steps.reverse() : [];
-    const path = steps.flatMap(({ segment }) => segment ?? []);
+    const path = pathOf(steps);
     const overflowed = isStackOverflow(error);
     const isOurs = error instanceof JsonError && !elsewhere.has(error);
     if (overflowed || (isOurs && error.code === "MAX_NESTING_DEPTH")) {
@@ -99,10 +103,7 @@ export class Writing extends Call implements SerializationContext {
   }
 
   defaultSerializeValue(value: unknown, gen: JsonGenerator, type?: TypeRef): void {
-    const codec = type
-      ? this.engine.findRoot("serializer", resolveType(type), STATIC_ROOT)
-      : this.engine.findRoot("serializer", UNKNOWN);
-    this.write(codec, value, gen as CheckedGenerator);
+    this.write(rootWriter(this.engine, type && resolveType(type)), value, gen as CheckedGenerator);
   }
 
   defaultSerializeField(name: string, value: unknown, gen: JsonGenerator): void {

@@ -9,6 +9,8 @@ export interface Step {
   readonly segment?: string | number;
 }
 
+export const pathOf = (steps: readonly Step[]): (string | number)[] => steps.flatMap(({ segment }) => segment ?? []);
+
 const MOST_SHOWN = 12;
 
 /** The error for a loop, and the path that leads to where it closes. */
@@ -31,10 +33,7 @@ export function cycleIn(steps: readonly Step[]): JsonMappingError | undefined {
   for (const [index, { owner }] of steps.entries()) {
     const first = seen.get(owner);
     if (first !== undefined) {
-      return cycleError(
-        steps.slice(first, index),
-        steps.slice(0, index).flatMap(({ segment }) => segment ?? []),
-      );
+      return cycleError(steps.slice(first, index), pathOf(steps.slice(0, index)));
     }
     if (owner !== undefined) seen.set(owner, index);
   }

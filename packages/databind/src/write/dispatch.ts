@@ -20,25 +20,44 @@ export function typeOfValue(value: unknown): Resolved {
   return classType(builtIn && !(value instanceof builtIn) ? builtIn : type);
 }
 
-/** Finds codecs by the classes of values. */
-export class ByClass<R extends "serializer" | "keySerializer"> {
-  readonly known = new WeakMap<object, Writer>();
+/** Whether a declared type leaves nothing for the class of a value to decide. */
+export const isExact = (type: Resolved): boolean => (type.class ? isPrimitive(type.class) : type.kind !== "unknown");
+
+/** The type to write a value as. Throws if it is not of the declared one. */
+function fitted(request: Request<"serializer" | "keySerializer">, value: unknown): Resolved {
+  const { declaredType } = request;
+  const declared = declaredType.class;
+  const type = typeOfValue(value);
+  if (!declared) return type;
+  if (type === PLAIN_OBJECT) return declaredType;
+  // One tag on two classes means two copies of a library, such as a polyfill beside the native one.
+  const isTwin = type.class && tagOfClass(declared) !== undefined && tagOfClass(declared) === tagOfClass(type.class);
+  if (isTwin) return classType(type.class!, declaredType.args);
+  if (type.class && extendsClass(type.class, declared)) return request.specialize(type.class);
+  throw misfit(value, `an instance of ${declaredType.name}`);
+}
+
+/** Writes a value by its run-time class. For keys, it only picks the codec. */
+export class Dispatch extends OwnWriter {
+  private readonly known = new WeakMap<object, Writer>();
   private lastPrototype: unknown;
   private last: Writer | undefined;
 
-  constructor(private readonly request: Request<R>) {}
+  constructor(private readonly request: Request<"serializer" | "keySerializer">) {
+    super();
+  }
 
   /** The codec for a value that is not null. Throws if the value is not of the declared type. */
   pick(value: unknown): Writer {
     const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
     if (prototype === this.lastPrototype) return this.last!;
-    const codec = this.known.get(prototype) ?? this.find(prototype, this.fitted(value));
+    const codec = this.known.get(prototype) ?? this.find(prototype, fitted(this.request, value));
     this.lastPrototype = prototype;
     return (this.last = codec);
   }
 
   /** The codec for the instances of exactly one class. */
-  of(type: Resolved): Writer {
+  private of(type: Resolved): Writer {
     const prototype = type.class!.prototype as object;
     return this.known.get(prototype) ?? this.find(prototype, type);
   }
@@ -49,51 +68,24 @@ export class ByClass<R extends "serializer" | "keySerializer"> {
     return codec;
   }
 
-  private fitted(value: unknown): Resolved {
-    const { declaredType } = this.request;
-    const declared = declaredType.class;
-    const type = typeOfValue(value);
-    if (!declared) return type;
-    if (type === PLAIN_OBJECT) return declaredType;
-    // One tag on two classes means two copies of a library, such as a polyfill beside the native one.
-    const isTwin = type.class && tagOfClass(declared) !== undefined && tagOfClass(declared) === tagOfClass(type.class);
-    if (isTwin) return classType(type.class!, declaredType.args);
-    if (type.class && extendsClass(type.class, declared)) return this.request.specialize(type.class);
-    throw misfit(value, `an instance of ${declaredType.name}`);
-  }
-}
-
-/** Writes a value by its run-time class. */
-export class Dispatch extends OwnWriter {
-  private readonly codecs: ByClass<"serializer">;
-
-  constructor(private readonly request: Request<"serializer">) {
-    super();
-    this.codecs = new ByClass(request);
-  }
-
-  pick(value: unknown): Writer {
-    return this.codecs.pick(value);
-  }
-
   /** Whether a value's class has `@JsonIgnoreType`, which its property's type may not show. */
   isIgnored(value: object): boolean {
     return this.request.engine.annotationsOf(classOf(value)).isOn(JsonIgnoreType);
   }
 
   serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
-    const codec = this.codecs.pick(value);
+    const codec = this.pick(value);
     // Each frame saved here counts for every level, and the stack must hold `maxNestingDepth` of them.
     if (codec.isOwn) codec.serialize(value, g, c);
     else c.call(codec, value, g);
   }
 
   isEmpty(value: unknown, c: SerializationContext): boolean {
-    return this.codecs.pick(value).isEmpty?.(value, c) ?? false;
+    return this.pick(value).isEmpty?.(value, c) ?? false;
   }
 
   serializeFields(value: unknown, gen: JsonGenerator, c: SerializationContext): void {
-    const codec = this.codecs.pick(value);
+    const codec = this.pick(value);
     if (!codec.serializeFields) throw misfit(value, "an object with properties");
     codec.serializeFields(value, gen, c);
   }
@@ -102,13 +94,13 @@ export class Dispatch extends OwnWriter {
   likely(): Writer | undefined {
     const { type, property, site } = this.request;
     const likely = type.class ?? (site.level === 0 ? property?.type.class : undefined);
-    if (likely && (isPrimitive(likely) || likely === Date)) return this.codecs.of(classType(likely));
-    return type.class && this.codecs.known.get(type.class.prototype as object);
+    if (likely && (isPrimitive(likely) || likely === Date)) return this.of(classType(likely));
+    return type.class && this.known.get(type.class.prototype as object);
   }
 
   wireForm(): WireForm {
     const { type, property, site } = this.request;
     const likely = type.class ? type : site.level === 0 ? property?.type : undefined;
-    return likely?.class ? { allOf: [this.codecs.of(likely)] } : {};
+    return likely?.class ? { allOf: [this.of(likely)] } : {};
   }
 }

@@ -25,7 +25,7 @@ import { shapeOf, variantOf } from "../model/variant.js";
 import { BeanWriter } from "./bean.js";
 import { misfit, OwnWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
-import { Dispatch } from "./dispatch.js";
+import { Dispatch, isExact } from "./dispatch.js";
 import { siteOf } from "./field.js";
 import { ListWriter } from "./lists.js";
 import { MapWriter } from "./maps.js";
@@ -88,7 +88,7 @@ export function forInstances(codec: Writer, { class: type }: Resolved, request: 
 
 function byDeclaredType(request: Asked): Writer {
   const { type, engine, site } = request;
-  if (type.class ? isPrimitive(type.class) : type.kind !== "unknown") return request.ask(type);
+  if (isExact(type)) return request.ask(type);
   // Plain data may nest in any way, and must not make a codec for each.
   if (site.level < 2 || type.class) return new Dispatch(request);
   return engine.cached(["any", site.property, site.added], () => new Dispatch(request));
@@ -149,6 +149,13 @@ export function annotatedWriter(request: Asked): Writer | undefined {
   return parent && isA(type, parent) ? request.next(classType(parent, type.args)) : undefined;
 }
 
+/** For a class whose instances write themselves. */
+const selfWriter = (type: typeof TokenRecorder | typeof JsonNode, expected: string): Writer =>
+  new Simple((value, g) => {
+    if (!(value instanceof type)) throw misfit(value, expected);
+    value.serialize(g);
+  });
+
 export function scalarWriter(request: Asked): Writer | undefined {
   const { type, engine } = request;
   const scalar = scalarFor(request);
@@ -162,18 +169,11 @@ export function scalarWriter(request: Asked): Writer | undefined {
     type.class && Object.getPrototypeOf(type.class) !== Function.prototype && type.class !== Uint8Array;
   const member = scalar && isSubclass ? engine.bean(type).value : undefined;
   if (scalar && (!member || member.source.keys[0] === "toJSON")) return new ScalarWriter(scalar, type);
-  if (type.class === TokenRecorder) {
-    return new Simple((value, g) => {
-      if (!(value instanceof TokenRecorder)) throw misfit(value, "a TokenBuffer");
-      value.serialize(g);
-    });
-  }
+  if (type.class === TokenRecorder) return selfWriter(TokenRecorder, "a TokenBuffer");
   if (!isA(type, JsonNode)) return undefined;
-  const tree = new Simple((value, g) => {
-    if (!(value instanceof JsonNode)) throw misfit(value, "a JsonNode");
-    value.serialize(g);
+  return Object.assign(selfWriter(JsonNode, "a JsonNode"), {
+    isEmpty: (node: JsonNode) => node.isContainerNode() && node.isEmpty(),
   });
-  return Object.assign(tree, { isEmpty: (node: JsonNode) => node.isContainerNode() && node.isEmpty() });
 }
 
 export function containerWriter(request: Asked): Writer | undefined {

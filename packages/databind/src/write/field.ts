@@ -1,4 +1,4 @@
-import { JsonUnwrapped } from "@pollock/annotations";
+import { JsonAnyGetter, JsonUnwrapped } from "@pollock/annotations";
 import { type CheckedGenerator, quote } from "@pollock/core/internal";
 import { type Engine, Request, type Site } from "../engine/engine.js";
 import { InvalidDefinitionError } from "../errors.js";
@@ -15,8 +15,9 @@ import { type Inclusion, isOmitted, propertyInclusion } from "./inclusion.js";
 
 /** The filter that `@JsonFilter` names. A missing one is an error, since writing all might show too much. */
 export function filterNamed(id: string | undefined, c: Writing): PropertyFilter | undefined {
-  const filter = id === undefined ? undefined : c.filters?.get(id);
-  if (filter || id === undefined) return filter;
+  if (id === undefined) return undefined;
+  const filter = c.filters?.get(id);
+  if (filter) return filter;
   throw new InvalidDefinitionError(`There is no filter ${quote(id)}: give the writer one with withFilters.`);
 }
 
@@ -34,6 +35,8 @@ export class Field {
   /** Writes a null. */
   readonly nulls: Writer | undefined;
   readonly isUnwrapped: boolean;
+  /** It is unwrapped or an any-getter, so its value gives keys in place of its own. */
+  readonly isFlat: boolean;
 
   constructor(
     readonly property: Property,
@@ -47,6 +50,7 @@ export class Field {
     this.inclusion = propertyInclusion(property, engine);
     this.nulls = nullsUsing && new Request(engine, "serializer", writtenType, writtenType, site).codecFrom(nullsUsing);
     this.isUnwrapped = property.isOn(JsonUnwrapped);
+    this.isFlat = this.isUnwrapped || property.isOn(JsonAnyGetter);
   }
 
   /** The value to write, or `undefined`. A filter that needs no value is asked before the getter is. */

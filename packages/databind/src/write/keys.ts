@@ -6,7 +6,7 @@ import { isPrimitive, whyOpaque } from "../model/built-ins.js";
 import { JsonSerialize } from "../model/known.js";
 import { misfit, OwnWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
-import { ByClass } from "./dispatch.js";
+import { Dispatch, isExact } from "./dispatch.js";
 import { scalarFor, ScalarWriter } from "./scalars.js";
 
 type Asked = Request<"keySerializer">;
@@ -50,10 +50,8 @@ export function findKeyWriter(request: Asked): Writer {
   const { type, site, property } = request;
   const using = site.level === 1 && property?.getAnnotation(JsonSerialize)?.keyUsing;
   if (using) return request.codecFrom(using);
-  if (type.class ? isPrimitive(type.class) : type.kind !== "unknown") {
-    return request.ask(type);
-  }
-  const codecs = new ByClass(request);
+  if (isExact(type)) return request.ask(type);
+  const codecs = new Dispatch(request);
   const declared = lazy(() => request.ask(type));
   return new KeyWriter((key, c) =>
     nameOfKey(key === null || key === undefined ? declared() : codecs.pick(key), key, c),

@@ -1,6 +1,5 @@
-import type { JsonGenerator } from "@pollock/core";
 import { type CheckedGenerator, decimalOf } from "@pollock/core/internal";
-import type { SerializationContext, WireForm } from "../api.js";
+import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { SerializationFeature } from "../features.js";
@@ -45,8 +44,6 @@ export class MapWriter extends OwnWriter {
   private readonly any: Writer | undefined;
   private readonly inclusion: Inclusion;
   private readonly variant: Variant | undefined;
-  /** Whether two keys may have one name, as `1` and `"1"` or two equal dates do. */
-  private readonly mayRepeat: boolean;
   private readonly rank: ((key: unknown) => unknown) | undefined;
 
   constructor(
@@ -58,7 +55,6 @@ export class MapWriter extends OwnWriter {
     this.isMap = type.kind === "map";
     const keyType = this.isMap ? type.args[0] : classType(String);
     this.key = engine.find("keySerializer", keyType, request.inner);
-    this.mayRepeat = !isDistinct(this.key);
     this.value = engine.find("serializer", type.args.at(-1)!, request.inner);
     this.any = !this.isMap && request.declaredType === UNKNOWN ? this.value : undefined;
     this.inclusion = contentInclusion(request);
@@ -72,7 +68,7 @@ export class MapWriter extends OwnWriter {
 
   /** It writes a record's own keys as they are, and leaves out nothing that has JSON, null aside. */
   get isVerbatim(): boolean {
-    return !this.isMap && !this.variant && !this.rank && !this.inclusion.omits && !this.mayRepeat;
+    return !this.isMap && !this.variant && !this.rank && !this.inclusion.omits && isDistinct(this.key);
   }
 
   private entriesOf(value: unknown, c: Writing): Iterable<Entry> {
@@ -121,41 +117,26 @@ export class MapWriter extends OwnWriter {
     const watched = c.watch(g, g.depth, value);
     g.describe?.(this.type);
     g.writeStartObject();
-    this.writeEntries(value, entries, g, c);
+    this.serializeFields(value, g, c, undefined, entries);
     g.writeEndObject();
     c.unwatch(watched);
   }
 
   /** With `keeps`, only the entries that it passes. */
   serializeFields(
-    value: unknown,
-    gen: JsonGenerator,
-    context: SerializationContext,
-    keeps?: (name: string, item: unknown) => boolean,
-  ): void {
-    this.writeEntries(
-      value,
-      this.entriesOf(value, context as Writing),
-      gen as CheckedGenerator,
-      context as Writing,
-      keeps,
-    );
-  }
-
-  private writeEntries(
     owner: unknown,
-    entries: Iterable<Entry>,
     g: CheckedGenerator,
     c: Writing,
     keeps?: (name: string, item: unknown) => boolean,
+    entries = this.entriesOf(owner, c),
   ): void {
     const { variant } = this;
     const filter = filterNamed(variant?.filter, c);
     let name: string | undefined;
     try {
-      // The last value of a name is the one that a reader would keep.
+      // Two keys may have one name, as `1` and `"1"` or two equal dates do. A reader would keep its last value.
       const named =
-        this.mayRepeat && new Map(Array.from(entries, ([key, item]) => [nameOfKey(this.key, key, c), item]));
+        !isDistinct(this.key) && new Map(Array.from(entries, ([key, item]) => [nameOfKey(this.key, key, c), item]));
       for (const [key, item] of named || entries) {
         name = undefined;
         name = named ? (key as string) : nameOfKey(this.key, key, c);
@@ -170,10 +151,9 @@ export class MapWriter extends OwnWriter {
     }
   }
 
-  isEmpty(value: unknown, context: SerializationContext): boolean {
+  isEmpty(value: unknown, c: Writing): boolean {
     if (this.any && typeof (value as { toJSON?: unknown }).toJSON === "function") return false;
-    for (const [, item] of this.entriesOf(value, context as Writing))
-      if (!this.leavesOut(item, context as Writing)) return false;
+    for (const [, item] of this.entriesOf(value, c)) if (!this.leavesOut(item, c)) return false;
     return true;
   }
 

@@ -1,12 +1,12 @@
 // Writing one whole document.
 import type { CheckedGenerator } from "@pollock/core/internal";
-import { type Engine, STATIC_ROOT } from "../engine/engine.js";
+import type { Engine } from "../engine/engine.js";
 import { fromElsewhere } from "../errors.js";
 import { SerializationFeature } from "../features.js";
-import { type Resolved, UNKNOWN } from "../model/types.js";
+import type { Resolved } from "../model/types.js";
 import { rootNameOf } from "../root-name.js";
 import type { Writer } from "./codec.js";
-import { type WriteOptions, Writing } from "./context.js";
+import { rootWriter, type WriteOptions, Writing } from "./context.js";
 import { typeOfValue } from "./dispatch.js";
 
 export interface RootOptions extends WriteOptions {
@@ -24,7 +24,7 @@ export class Root {
     readonly options: RootOptions,
   ) {
     const { type, rootName } = options;
-    this.codec = type ? engine.findRoot("serializer", type, STATIC_ROOT) : engine.findRoot("serializer", UNKNOWN);
+    this.codec = rootWriter(engine, type);
     this.mayWrap = !!rootName || engine.isEnabled(SerializationFeature.WRAP_ROOT_VALUE);
   }
 

@@ -14,6 +14,17 @@ import { isLocked } from "./maps.js";
 
 const SINGLE = DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY;
 
+/** Adds to an array or a set, and returns what takes that back. */
+export function addItems(target: unknown[] | Set<unknown>, items: readonly unknown[]): () => void {
+  if (Array.isArray(target)) {
+    const { length } = target;
+    for (const item of items) target.push(item);
+    return () => void (target.length = length);
+  }
+  const fresh = items.filter((item) => !target.has(item) && target.add(item));
+  return () => fresh.forEach((item) => target.delete(item));
+}
+
 /** Reads arrays and sets. */
 export class ListReader extends OwnReader {
   readonly element: Slot;
@@ -67,16 +78,7 @@ export class ListReader extends OwnReader {
     return c.gather([read], ([added]) => {
       const items = [...(added as Iterable<unknown>)];
       if (isLocked(target as object)) return this.build([...(target as Iterable<unknown>), ...items]);
-      c.change(isHolding, () => {
-        if (Array.isArray(target)) {
-          const { length } = target;
-          for (const item of items) target.push(item);
-          return () => void (target.length = length);
-        }
-        const set = target as Set<unknown>;
-        const fresh = items.filter((item) => !set.has(item) && set.add(item));
-        return () => fresh.forEach((item) => set.delete(item));
-      });
+      c.change(isHolding, () => addItems(target as unknown[] | Set<unknown>, items));
       return target;
     });
   }
@@ -102,19 +104,14 @@ export class TupleReader extends OwnReader {
   deserialize(p: SeekableParser, c: Reading): unknown {
     const { elements } = this;
     const { start } = p;
-    const expected = (): string => `an array of ${elements.length}`;
-    if (p.token !== "START_ARRAY") throw c.mismatch(p, expected());
+    if (p.token !== "START_ARRAY") throw c.mismatch(p, `an array of ${elements.length}`);
     const items: unknown[] = [];
-    let count = 0;
-    for (; p.nextToken() !== "END_ARRAY"; count++) {
-      if (count >= elements.length) p.skipChildren();
-      else {
-        const item = elements[count].read(p, c);
-        items.push(item === SKIPPED ? undefined : item);
-      }
+    while (p.nextToken() !== "END_ARRAY") {
+      const item = items.length < elements.length ? elements[items.length].read(p, c) : void p.skipChildren();
+      items.push(item === SKIPPED ? undefined : item);
     }
-    if (count === elements.length) return c.gather(items, (all) => all);
-    throw c.fault(p, start, `Expected ${expected()}, but found one of ${count}.`);
+    if (items.length === elements.length) return c.gather(items, (all) => all);
+    throw c.fault(p, start, `Expected an array of ${elements.length}, but found one of ${items.length}.`);
   }
 
   wireForm(): WireForm {

@@ -35,6 +35,12 @@ export function putEntry(target: Entries, key: unknown, value: unknown): () => v
   };
 }
 
+/** Passes the value of the key that the parser stands on. */
+export function skipValue(parser: SeekableParser): void {
+  parser.nextToken();
+  parser.skipChildren();
+}
+
 /** Reads a `Map` or a record. */
 export class MapReader extends OwnReader {
   readonly key: KeyDeserializer;
@@ -57,8 +63,7 @@ export class MapReader extends OwnReader {
     const entries: unknown[] = [];
     while (p.nextToken() === "FIELD_NAME") {
       if (this.variant && !admits(this.variant, p.text!)) {
-        p.nextToken();
-        p.skipChildren();
+        skipValue(p);
         continue;
       }
       const key = readKey(this.key, p, c);

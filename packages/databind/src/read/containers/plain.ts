@@ -22,10 +22,8 @@ import type { Reading } from "../context.js";
 import { LONG } from "../scalars/numbers.js";
 import { ScalarReader } from "../scalars/reader.js";
 
-export const needsType = (subject: string): InvalidDefinitionError =>
-  new InvalidDefinitionError(
-    `${subject} holds an object, and its type is not known: state it with @JsonType (t.unknown for plain data).`,
-  );
+export const needsType = (subject: string): string =>
+  `${subject} holds an object, and its type is not known: state it with @JsonType (t.unknown for plain data).`;
 
 export class PlainReader extends OwnReader {
   private readonly bigInts: boolean;
@@ -51,7 +49,7 @@ export class PlainReader extends OwnReader {
       case "VALUE_NUMBER_FLOAT":
         return p.getDoubleValue();
       case "START_OBJECT": {
-        if (this.untyped) throw needsType(this.untyped);
+        if (this.untyped) throw new InvalidDefinitionError(needsType(this.untyped));
         const object = {};
         while (p.nextToken() === "FIELD_NAME") {
           const key = p.text!;

@@ -1,21 +1,20 @@
 // One object being read. Every route to a property leads through here: keys, positions, unwrapping and updates.
-import { JsonInject } from "@pollock/annotations";
 import type { Bookmark } from "@pollock/core";
 import { quote, type SeekableParser } from "@pollock/core/internal";
-import { MismatchedInputError, UnrecognizedPropertyError } from "../../errors.js";
+import { UnrecognizedPropertyError } from "../../errors.js";
 import { DeserializationFeature } from "../../features.js";
 import type { Owner } from "../../model/members.js";
 import type { Property } from "../../model/property.js";
 import { admits } from "../../model/variant.js";
 import { nearest } from "../../nearest.js";
 import { readKey } from "../containers/keys.js";
-import { entriesOf, putEntry } from "../containers/maps.js";
+import { entriesOf, putEntry, skipValue } from "../containers/maps.js";
 import type { Reading } from "../context.js";
 import { Deferred } from "../deferred.js";
 import { SKIPPED } from "../slot.js";
 import { argumentsFor, build, carryOver, construct, injectedInto, missing, oldValue, unsent } from "./construct.js";
 import { fill, restorer } from "./in-place.js";
-import type { AnySetter, Field, Layout, Part, Refusal } from "./layout.js";
+import type { Field, Layout, Part, Refusal } from "./layout.js";
 
 interface Entry {
   readonly key: unknown;
@@ -119,16 +118,7 @@ export class Assembly {
   }
 
   private held(property: Property, owner: object, at: number): unknown {
-    return this.guarded(at, property.label, () => oldValue(this.layout, property, owner));
-  }
-
-  /** Runs what may call the program's getters. */
-  private guarded<T>(at: number, who: string, action: () => T): T {
-    try {
-      return action();
-    } catch (error) {
-      throw this.context.rejection(error, this.parser, at, who);
-    }
+    return this.context.guard(this.parser, at, property.label, () => oldValue(this.layout, property, owner));
   }
 
   put(field: Field, value: unknown, at: number): void {
@@ -144,7 +134,8 @@ export class Assembly {
 
   private set(property: Property, value: unknown, at: number): void {
     if (value instanceof Deferred) return value.onValue((known) => this.set(property, known, at));
-    if (property.fillsGetter) return this.guarded(at, property.label, () => fill(property.get(this.instance!), value));
+    if (property.fillsGetter)
+      return this.context.guard(this.parser, at, property.label, () => fill(property.get(this.instance!), value));
     if (!this.isHeld) return this.assign(property, value, at);
     this.context.change(true, () => {
       const undo = restorer(property, this.instance!);
@@ -157,7 +148,7 @@ export class Assembly {
     try {
       this.follow(property.set(this.instance!, value));
     } catch (error) {
-      this.rejected(error, at, property.label);
+      this.context.reject(error, this.parser, at, property.label);
     }
   }
 
@@ -166,13 +157,6 @@ export class Assembly {
     const { buildMethod } = this.layout;
     if (buildMethod && typeof (result as Owner | undefined)?.[buildMethod] === "function")
       this.instance = result as object;
-  }
-
-  private rejected(error: unknown, at: number, who: string): void {
-    const { context } = this;
-    const fault = context.rejection(error, this.parser, at, who);
-    if (!context.errors || !(fault instanceof MismatchedInputError)) throw fault;
-    context.report(fault);
   }
 
   private partFor(part: Part): Assembly {
@@ -187,29 +171,17 @@ export class Assembly {
     return assembly;
   }
 
-  private skipValue(): void {
-    this.parser.nextToken();
-    this.parser.skipChildren();
-  }
-
   private refuse(name: string, why: Refusal): void {
     const { parser, context } = this;
-    if (why === "ignored" && context.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES)) {
+    const report = (fault: string, beyond?: -1): void =>
       context.report(
-        context.fault(parser, parser.start, `The key ${quote(name)} is an ignored property.`, "IGNORED_PROPERTY"),
+        context.fault(parser, parser.start, `The key ${quote(name)} ${fault}.`, "IGNORED_PROPERTY", beyond),
       );
-    } else if (why === "outOfView" && context.isEnabled(DeserializationFeature.FAIL_ON_UNEXPECTED_VIEW_PROPERTIES)) {
-      context.report(
-        context.fault(
-          parser,
-          parser.start,
-          `The key ${quote(name)} is not in the active view.`,
-          "IGNORED_PROPERTY",
-          -1,
-        ),
-      );
-    }
-    this.skipValue();
+    if (why === "ignored" && context.isEnabled(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES))
+      report("is an ignored property");
+    if (why === "outOfView" && context.isEnabled(DeserializationFeature.FAIL_ON_UNEXPECTED_VIEW_PROPERTIES))
+      report("is not in the active view", -1);
+    skipValue(parser);
   }
 
   private readOther(name: string, isLast = false): void {
@@ -218,33 +190,21 @@ export class Assembly {
     if (taker && admits(layout.variant, name)) return this.partFor(taker).readOther(name);
     if (!isLast && ((layout.isOpen && !this.instance) || layout.parts.some((part) => part.layout.isOpen))) {
       (this.postponed ??= []).push({ name, bookmark: parser.bookmark() });
-      return this.skipValue();
+      return skipValue(parser);
     }
     if (!admits(layout.variant, name) || layout.hidesBare(name)) return this.refuse(name, "ignored");
-    if (layout.anySetter) return this.readEntry(layout.anySetter);
-    if (layout.failsOnUnknown) {
-      const meant = nearest(name, layout.names);
-      const { type } = layout.built;
-      const erased = type.class
-        ? " If it declares that field with no initial value and no annotation, the compiler may have erased it" +
-          " (no useDefineForClassFields): give it a @JsonType."
-        : "";
-      const message =
-        `${type.name} has no property ${quote(name)}.${meant ? ` Did you mean ${quote(meant)}?` : erased} ` +
-        `To skip unknown keys, disable ${DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES} or use @JsonIgnoreProperties({ ignoreUnknown: true }).`;
-      context.report(new UnrecognizedPropertyError(name, message, parser.placeAt(parser.start)));
+    if (layout.anySetter) {
+      const { slot, map } = layout.anySetter;
+      const key = map ? readKey(map.key, parser, context) : name;
+      parser.nextToken();
+      const entry = { key, at: parser.start, value: slot.read(parser, context) };
+      if (entry.value === SKIPPED) return;
+      if (this.instance) this.putEntry(entry);
+      else (this.entries ??= []).push(entry);
+      return;
     }
-    this.skipValue();
-  }
-
-  private readEntry({ slot, map }: AnySetter): void {
-    const { parser, context } = this;
-    const key = map ? readKey(map.key, parser, context) : parser.text;
-    parser.nextToken();
-    const entry = { key, at: parser.start, value: slot.read(parser, context) };
-    if (entry.value === SKIPPED) return;
-    if (this.instance) this.putEntry(entry);
-    else (this.entries ??= []).push(entry);
+    if (layout.failsOnUnknown) context.report(unknownKey(layout, name, parser));
+    skipValue(parser);
   }
 
   private putEntry({ key, value, at }: Entry): void {
@@ -259,7 +219,7 @@ export class Assembly {
           const undo = putEntry((old || property.get(owner)) as Owner, key, value);
           return old ? undo : () => void property.set(owner, old);
         } catch (error) {
-          return this.rejected(error, at, property.label);
+          return this.context.reject(error, this.parser, at, property.label);
         }
       }),
     );
@@ -271,15 +231,14 @@ export class Assembly {
     for (const part of layout.parts) if (!target || this.parts?.has(part)) this.finishPart(part);
     let isWhole = true;
     for (const { index, property } of target ? [] : layout.required) {
-      if (
-        values[index] !== undefined ||
-        (property.getAnnotation(JsonInject) && injectedInto(property, context) !== undefined)
-      )
-        continue;
+      if (values[index] !== undefined || injectedInto(property, context) !== undefined) continue;
       missing(this, property, "is required, but missing");
       isWhole = false;
     }
-    if (this.instance) return this.readPostponed(layout).instance;
+    if (this.instance) {
+      this.readPostponed(layout);
+      return this.instance;
+    }
     const result = isWhole ? this.create() : context.defer();
     // There may never be an instance, and the unknown keys are still to be reported.
     if (context.errors && result instanceof Deferred) this.readPostponed(layout.latest);
@@ -306,9 +265,9 @@ export class Assembly {
       return this.complete(target);
     }
     this.isHeld = false;
-    const args = target
-      ? this.guarded(at, layout.built.type.name, () => argumentsFor(this, sent))
-      : argumentsFor(this, sent);
+    // An update calls the getters of its target.
+    const guarded = <T>(action: () => T): T => context.guard(parser, at, layout.built.type.name, action);
+    const args = target ? guarded(() => argumentsFor(this, sent)) : argumentsFor(this, sent);
     const { anySetter, buildMethod } = layout;
     const argument = anySetter?.property.source.argument;
     if (anySetter?.map && argument !== undefined) {
@@ -319,11 +278,8 @@ export class Assembly {
     const awaited = buildMethod ? [...args, ...values, ...(this.entries ?? []).map(({ value }) => value)] : args;
     return context.gather(awaited, (known) => {
       const instance = (this.instance = construct(layout, known.slice(0, args.length), parser, context, at));
-      if (!buildMethod)
-        return this.complete(
-          target ? this.guarded(at, layout.built.type.name, () => carryOver(layout, target, instance)) : instance,
-        );
-      const kept = target ? this.guarded(at, layout.built.type.name, () => unsent(layout, target, sent)) : [];
+      if (!buildMethod) return this.complete(target ? guarded(() => carryOver(layout, target, instance)) : instance);
+      const kept = target ? guarded(() => unsent(layout, target, sent)) : [];
       for (const [property, value] of kept) this.set(property, value, at);
       this.complete(this.instance);
       return build(layout, this.instance, parser, context, at);
@@ -347,9 +303,9 @@ export class Assembly {
     return instance;
   }
 
-  private readPostponed(layout: Layout): this {
+  private readPostponed(layout: Layout): void {
     const { parser, postponed } = this;
-    if (!postponed) return this;
+    if (!postponed) return;
     const again = new Assembly(layout, parser, this.context, this.at, this.instance);
     again.isHeld = this.isHeld;
     this.postponed = undefined;
@@ -363,6 +319,18 @@ export class Assembly {
     }
     parser.levels.splice(0, Infinity, ...levels);
     parser.rewind(here);
-    return this;
   }
+}
+
+function unknownKey(layout: Layout, name: string, parser: SeekableParser): UnrecognizedPropertyError {
+  const meant = nearest(name, layout.names);
+  const { type } = layout.built;
+  const erased = type.class
+    ? " If it declares that field with no initial value and no annotation, the compiler may have erased it" +
+      " (no useDefineForClassFields): give it a @JsonType."
+    : "";
+  const message =
+    `${type.name} has no property ${quote(name)}.${meant ? ` Did you mean ${quote(meant)}?` : erased} ` +
+    `To skip unknown keys, disable ${DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES} or use @JsonIgnoreProperties({ ignoreUnknown: true }).`;
+  return new UnrecognizedPropertyError(name, message, parser.placeAt(parser.start));
 }

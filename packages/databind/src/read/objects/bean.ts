@@ -1,4 +1,4 @@
-import { JsonClassDescription, JsonPropertyDescription } from "@pollock/annotations";
+import { JsonPropertyDescription, JsonUnwrapped } from "@pollock/annotations";
 import type { SeekableParser } from "@pollock/core/internal";
 import type { Annotated, WireForm } from "../../api.js";
 import type { Engine } from "../../engine/engine.js";
@@ -9,6 +9,7 @@ import { specialize } from "../../model/annotations.js";
 import type { Bean } from "../../model/bean.js";
 import { describeBuilder } from "../../model/builder.js";
 import { create } from "../../model/creator.js";
+import { headOf } from "../../model/forms.js";
 import { isSpecial } from "../../model/join.js";
 import { JsonDeserialize } from "../../model/known.js";
 import type { Property } from "../../model/property.js";
@@ -114,18 +115,19 @@ export class BeanReader extends OwnReader {
   wireForm(): WireForm {
     const layout = this.layout();
     const { fields, parts, required, anySetter, failsOnUnknown, positions } = layout;
-    const head = {
-      title: this.bean.type.class && this.bean.type.name,
-      description: this.bean.annotations.getAnnotation(JsonClassDescription)?.value,
-    };
+    const head = headOf(this.bean);
     if (this.variant.asArray) {
       const prefixItems = positions.length ? positions.map((field) => field?.slot.form ?? {}) : undefined;
       return { ...head, type: "array", prefixItems, items: !failsOnUnknown };
     }
     const properties: [string, unknown][] = [];
-    const skipped = layout.skippedNames.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|");
+    // These keys are written, and skipped when they come back.
+    const skipped = select(layout.bean, this.variant)
+      .shown.filter((each) => each.serialized && each.inView && layout.targets.get(each.name) === "unread")
+      .map(({ name }) => name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"))
+      .join("|");
     for (const { property, slot } of fields) {
-      if (parts.some(({ field }) => field.property === property)) continue;
+      if (property.isOn(JsonUnwrapped)) continue;
       const form = { ...slot.form, description: property.getAnnotation(JsonPropertyDescription)?.value };
       properties.push([property.readName, { ...form, writeOnly: !property.serialized || undefined }]);
       for (const alias of property.aliases) properties.push([alias, form]);
@@ -184,6 +186,6 @@ export function beanReaderFor(engine: Engine, type: Resolved, holders: readonly 
     const reader = hasProperties ? new BeanReader(engine, bean, model, variant, holders) : undefined;
     if (delegating.length && !builder) return new DelegatingReader(engine, bean, reader);
     const message = `${type.name} is written as one value, so it is read only through a @JsonCreator or a deserializer: add one.`;
-    return reader ?? new Unreadable(() => new InvalidDefinitionError(message));
+    return reader ?? new Unreadable(message);
   });
 }

@@ -77,9 +77,11 @@ export function build(layout: Layout, builder: object, parser: SeekableParser, c
   return checked(built, name, undefined);
 }
 
-/** The value to inject into a property, or `undefined` if it may go without. */
+/** The value to inject into a property, or `undefined` if it takes none or may go without. */
 export function injectedInto(property: Property, context: Reading): unknown {
-  const { value: key = property.member, optional } = property.getAnnotation(JsonInject)!;
+  const inject = property.getAnnotation(JsonInject);
+  if (!inject) return undefined;
+  const { value: key = property.member, optional } = inject;
   const value = context.injectables?.get(key);
   if (value !== undefined || (optional ?? !context.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_INJECT_VALUE)))
     return value;

@@ -2,6 +2,7 @@
 import type { Owner } from "../../model/members.js";
 import type { Property } from "../../model/property.js";
 import { isSet } from "../../model/types.js";
+import { addItems } from "../containers/lists.js";
 import { isLocked, putEntry } from "../containers/maps.js";
 
 /** What gives a property its present value again; nothing if it has no getter, or one that throws until it is set. */
@@ -18,7 +19,6 @@ export function restorer(property: Property, owner: object): (() => void) | unde
 export function fill(held: unknown, value: unknown): void {
   if (held === value || value === null || !held || isLocked(held)) return;
   const entries = value instanceof Map ? value : Object.entries(value as object);
-  if (Array.isArray(held)) for (const item of value as unknown[]) held.push(item);
-  else if (isSet(held)) for (const item of value as unknown[]) held.add(item);
+  if (Array.isArray(held) || isSet(held)) addItems(held, [...(value as unknown[])]);
   else for (const [key, item] of entries) putEntry(held as Owner, key, item);
 }

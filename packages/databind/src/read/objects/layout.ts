@@ -21,7 +21,7 @@ import { byShape, checkKeys, keysOf, positional } from "../../model/keys.js";
 import { type Owner, peek } from "../../model/members.js";
 import type { Property } from "../../model/property.js";
 import { heldIn } from "../../model/signals.js";
-import { classOf, isMap, PLAIN_OBJECT, resolveType, UNKNOWN } from "../../model/types.js";
+import { classOf, isMap, PLAIN_OBJECT, type Resolved, resolveType, UNKNOWN } from "../../model/types.js";
 import { admits, select, type Variant } from "../../model/variant.js";
 import type { Reader } from "../codec.js";
 import { MapReader } from "../containers/maps.js";
@@ -63,7 +63,7 @@ export class Layout {
   readonly injected: Property[];
   /** Under `Shape.ARRAY`, what each position sets. */
   readonly positions: (Field | undefined)[];
-  readonly anySetter: AnySetter | undefined;
+  anySetter: AnySetter | undefined;
   readonly creator: Creator | undefined;
   readonly buildMethod: string | undefined;
   /** Values are kept until all are read, since the instance comes from them. */
@@ -75,9 +75,9 @@ export class Layout {
   isConfirmed: boolean;
   /** The layout that the last instance had, if that took more than this one. */
   latest: Layout = this;
-  private readonly targets = new Map<string, Target>();
-  private readonly byLowerCase = new Map<string, Target>();
-  private readonly anyCase: boolean;
+  readonly targets = new Map<string, Target>();
+  /** Absent if letter case counts. */
+  private readonly byLowerCase: Map<string, Target> | undefined;
   private readonly ofShape = byShape(
     (instance) => {
       const bean = describeBean(this.bean.type, this.engine.config, instance);
@@ -93,9 +93,11 @@ export class Layout {
     /** For a builder, the class that it builds. */
     readonly built: Bean = bean,
   ) {
-    checkKeys(bean, variant, true, (type) => engine.bean(type));
+    const beanOf = (type: Resolved): Bean => engine.bean(type);
+    checkKeys(bean, variant, true, beanOf);
     const { shown, ignored } = select(bean, variant);
-    this.anyCase = variant.anyCase ?? engine.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES);
+    if (variant.anyCase ?? engine.isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES))
+      this.byLowerCase = new Map();
     this.creator = bean.creators.byProperties;
     this.buildMethod = "buildMethod" in bean ? bean.buildMethod : undefined;
     this.collects = !!this.buildMethod || !!this.creator?.parameters.length;
@@ -104,20 +106,31 @@ export class Layout {
     this.failsOnUnknown = !variant.ignoreUnknown && engine.isEnabled(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     this.injected = bean.properties.filter((each) => each.getAnnotation(JsonInject));
 
+    // A member that is the value or key of its class may be a creator's argument too.
+    const isDoubling = (property: Property): boolean =>
+      property.source.argument !== undefined || (property === bean.key && !bean.value);
     const refused: [Property, Refusal][] = ignored.map((each) => [each, "ignored"]);
-    let anySetter: AnySetter | undefined;
     mapChecked(bean.type.name, shown, (property) => {
       if (property.isOn(JsonAnySetter)) {
-        if (property.inView && !property.readOnly) anySetter = this.anySetterOf(property);
-      } else if (isSpecial(property.source) && !this.isDoubling(property)) return;
+        if (property.inView && !property.readOnly) this.anySetter = anySetterOf(this, property);
+      } else if (isSpecial(property.source) && !isDoubling(property)) return;
       else if (!property.inView) refused.push([property, "outOfView"]);
       else if (!property.deserialized || !takesInput(property)) refused.push([property, "unread"]);
       else this.add(property);
     });
-    this.anySetter = anySetter;
-    for (const part of this.parts) for (const [name] of part.layout.targets) this.claimFor(part, name, true);
-    for (const [property, why] of refused) this.refuse(property, why);
-    for (const part of this.parts) for (const [name] of part.layout.targets) this.claimFor(part, name, false);
+    const claimParts = (isRead: boolean): void => {
+      for (const part of this.parts) {
+        for (const [name, target] of part.layout.targets) {
+          if ((typeof target !== "string") === isRead)
+            this.claim(name, variant.ignored.includes(name) ? "ignored" : isRead ? part : target);
+        }
+      }
+    };
+    claimParts(true);
+    for (const [property, why] of refused) {
+      for (const name of keysOf(property, beanOf, property.ignored || this.takesAnyKey)) this.claim(name, why);
+    }
+    claimParts(false);
     for (const name of variant.ignored) this.claim(variant.prefix + name + variant.suffix, "ignored");
 
     this.required = this.fields.filter(({ property }) => property.required && !property.isOn(JsonUnwrapped));
@@ -128,16 +141,11 @@ export class Layout {
     );
   }
 
-  /** A member that is the value or key of its class may be a creator's argument too. */
-  private isDoubling(property: Property): boolean {
-    return property.source.argument !== undefined || (property === this.bean.key && !this.bean.value);
-  }
-
   private add(property: Property): void {
     const { engine } = this;
     const { type, source, nullable } = property;
     const codec: Reader = engine.find("deserializer", type, { property, level: 0 });
-    if (property.isOn(JsonMerge)) this.checkMerge(property, codec);
+    if (property.isOn(JsonMerge)) checkMerge(this, property, codec);
     const isPrimitive = /^(int|long|double)$/.test(type.kind) || type.class === Number || type.class === Boolean;
     const refusesNull =
       nullable === false ||
@@ -172,53 +180,14 @@ export class Layout {
     }
   }
 
-  private checkMerge({ label, member, source }: Property, codec: Reader & { losesMerge?: boolean }): void {
-    const refuse = (why: string): never => {
-      throw new InvalidDefinitionError(`${label} has @JsonMerge, but ${why}.`);
-    };
-    if (!codec.update) {
-      if (codec.losesMerge) refuse("a converter gives a new value each time: drop one of the two");
-      if (!this.engine.isEnabled(MapperFeature.IGNORE_MERGE_FOR_UNMERGEABLE))
-        refuse("its type cannot be merged into: remove the annotation");
-    } else if (this.buildMethod && source.get) {
-      if (!this.built.properties.some((each) => each.member === member && each.isOn(JsonMerge)))
-        refuse("a builder is made after its values are read: merge in a method of the builder");
-    }
-  }
-
-  private anySetterOf(property: Property): AnySetter {
-    const { engine } = this;
-    const { source } = property;
-    const isMethod = source.kind === "method" && !!source.set;
-    const initial = !isMethod && this.bean.sample && source.get?.(this.bean.sample as Owner);
-    const stated = property.getAnnotation(JsonType) && property.type;
-    const type = stated ?? (isMethod ? UNKNOWN : isMap(initial) ? resolveType(Map) : PLAIN_OBJECT);
-    const codec: Reader = engine.find("deserializer", type, { property: property.with(JsonType(type)), level: 0 });
-    if (isMethod)
-      return { property, slot: new Slot(codec, type, firstRule(property.getAnnotation(JsonSetter)?.nulls)) };
-    if (codec instanceof MapReader) return { property, slot: codec.value, map: codec };
-    throw new InvalidDefinitionError(`${property.label} is an any-setter, so its type must be a t.map or a t.record.`);
-  }
-
   private claim(name: string, target: Target): void {
     if (!this.targets.has(name)) this.targets.set(name, target);
-    if (!this.byLowerCase.has(name.toLowerCase())) this.byLowerCase.set(name.toLowerCase(), target);
-  }
-
-  private claimFor(part: Part, name: string, isRead: boolean): void {
-    const target = part.layout.targets.get(name)!;
-    if ((typeof target !== "string") !== isRead) return;
-    this.claim(name, this.variant.ignored.includes(name) ? "ignored" : isRead ? part : target);
-  }
-
-  private refuse(property: Property, why: Refusal): void {
-    for (const name of keysOf(property, (type) => this.engine.bean(type), property.ignored || this.takesAnyKey))
-      this.claim(name, why);
+    if (!this.byLowerCase?.has(name.toLowerCase())) this.byLowerCase?.set(name.toLowerCase(), target);
   }
 
   /** What a key leads to, or `undefined` if the class does not know it. */
   find(name: string): Target | undefined {
-    const target = this.targets.get(name) ?? (this.anyCase ? this.byLowerCase.get(name.toLowerCase()) : undefined);
+    const target = this.targets.get(name) ?? this.byLowerCase?.get(name.toLowerCase());
     if (target) return target;
     // An open class may yet have a field by that name.
     return this.isOpen || admits(this.variant, name) ? undefined : "ignored";
@@ -229,7 +198,7 @@ export class Layout {
     const { prefix, suffix } = this.variant;
     if (!prefix && !suffix) return false;
     const key = prefix + name + suffix;
-    return typeof (this.targets.get(key) ?? (this.anyCase && this.byLowerCase.get(key.toLowerCase()))) === "string";
+    return typeof (this.targets.get(key) ?? this.byLowerCase?.get(key.toLowerCase())) === "string";
   }
 
   get takesAnyKey(): boolean {
@@ -248,14 +217,6 @@ export class Layout {
     return [...this.targets].flatMap(([name, target]) => (typeof target === "string" ? [] : name));
   }
 
-  /** The keys that are written, and skipped when they come back. */
-  get skippedNames(): string[] {
-    const { shown } = select(this.bean, this.variant);
-    return shown
-      .filter((each) => each.serialized && each.inView && this.targets.get(each.name) === "unread")
-      .map(({ name }) => name);
-  }
-
   /** The layout that knows the fields of this instance too. */
   of(instance: object): Layout {
     const isKnown = Object.keys(instance).every((key) => this.bean.knownKeys.has(key));
@@ -263,6 +224,36 @@ export class Layout {
     this.isConfirmed = true;
     return (this.latest = layout);
   }
+}
+
+function checkMerge(
+  { engine, buildMethod, built }: Layout,
+  { label, member, source }: Property,
+  codec: Reader & { losesMerge?: boolean },
+): void {
+  const refuse = (why: string): never => {
+    throw new InvalidDefinitionError(`${label} has @JsonMerge, but ${why}.`);
+  };
+  if (!codec.update) {
+    if (codec.losesMerge) refuse("a converter gives a new value each time: drop one of the two");
+    if (!engine.isEnabled(MapperFeature.IGNORE_MERGE_FOR_UNMERGEABLE))
+      refuse("its type cannot be merged into: remove the annotation");
+  } else if (buildMethod && source.get) {
+    if (!built.properties.some((each) => each.member === member && each.isOn(JsonMerge)))
+      refuse("a builder is made after its values are read: merge in a method of the builder");
+  }
+}
+
+function anySetterOf({ engine, bean }: Layout, property: Property): AnySetter {
+  const { source } = property;
+  const isMethod = source.kind === "method" && !!source.set;
+  const initial = !isMethod && bean.sample && source.get?.(bean.sample as Owner);
+  const stated = property.getAnnotation(JsonType) && property.type;
+  const type = stated ?? (isMethod ? UNKNOWN : isMap(initial) ? resolveType(Map) : PLAIN_OBJECT);
+  const codec: Reader = engine.find("deserializer", type, { property: property.with(JsonType(type)), level: 0 });
+  if (isMethod) return { property, slot: new Slot(codec, type, firstRule(property.getAnnotation(JsonSetter)?.nulls)) };
+  if (codec instanceof MapReader) return { property, slot: codec.value, map: codec };
+  throw new InvalidDefinitionError(`${property.label} is an any-setter, so its type must be a t.map or a t.record.`);
 }
 
 /** The keys of an instance, each with what its value tells the model of its type. */
