@@ -5,12 +5,10 @@ import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { cannotBe, choiceAt, containerAt, standIn, withOwnEntries } from "../engine/placed.js";
 import { lazy } from "../memo.js";
-import { NO_ANNOTATIONS } from "../model/annotations.js";
 import { containerOf, isPrimitive, whyNoData, whyOpaque } from "../model/built-ins.js";
 import { create } from "../model/creator.js";
-import { JsonDeserialize, JsonFormat } from "../model/known.js";
+import { JsonDeserialize } from "../model/known.js";
 import { extendsClass, hasContent, type Resolved, resolveType, UNKNOWN } from "../model/types.js";
-import { formatFeature } from "../model/variant.js";
 import { OwnReader, type Reader, Unreadable } from "./codec.js";
 import { ListReader, TupleReader } from "./containers/lists.js";
 import { MapReader } from "./containers/maps.js";
@@ -149,12 +147,7 @@ export function containerReader(request: Asked): Reader | undefined {
 }
 
 export function scalarReader(request: Asked): Reader | undefined {
-  const { type, site, holders, property } = request;
-  // As in Jackson, the feature for the names of properties serves for those of an enum's members too.
-  if (type.kind === "enum" && formatFeature(holders, "ACCEPT_CASE_INSENSITIVE_PROPERTIES")) {
-    const anyCase = NO_ANNOTATIONS.merge([JsonFormat({ with: "ACCEPT_CASE_INSENSITIVE_VALUES" })]);
-    request = request.as(type, { ...site, added: [...(site.added ?? []), anyCase] });
-  }
+  const { type, site, property } = request;
   const scalar = scalarFor(request);
   if (!scalar) return plainReaderFor(request);
   const reader: Reader = new ScalarReader(scalar);

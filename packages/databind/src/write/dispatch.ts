@@ -51,20 +51,15 @@ export class Dispatch extends OwnWriter {
   pick(value: unknown): Writer {
     const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
     if (prototype === this.lastPrototype) return this.last!;
-    const codec = this.known.get(prototype) ?? this.find(prototype, fitted(this.request, value));
+    const codec = this.known.get(prototype) ?? this.of(fitted(this.request, value), prototype);
     this.lastPrototype = prototype;
     return (this.last = codec);
   }
 
   /** The codec for the instances of exactly one class. */
-  private of(type: Resolved): Writer {
-    const prototype = type.class!.prototype as object;
-    return this.known.get(prototype) ?? this.find(prototype, type);
-  }
-
-  private find(prototype: object, type: Resolved): Writer {
-    const codec = this.request.ask(type);
-    this.known.set(prototype, codec);
+  private of(type: Resolved, prototype = type.class!.prototype as object): Writer {
+    let codec = this.known.get(prototype);
+    if (!codec) this.known.set(prototype, (codec = this.request.ask(type)));
     return codec;
   }
 

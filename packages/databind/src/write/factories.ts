@@ -24,7 +24,7 @@ import {
 import { shapeOf, variantOf } from "../model/variant.js";
 import { BeanWriter } from "./bean.js";
 import { misfit, OwnWriter, type Writer } from "./codec.js";
-import type { Writing } from "./context.js";
+import { rootWriter, type Writing } from "./context.js";
 import { Dispatch, isExact } from "./dispatch.js";
 import { siteOf } from "./field.js";
 import { ListWriter } from "./lists.js";
@@ -192,7 +192,7 @@ function heldInSignal(value: unknown): unknown {
 
 export function classWriter(request: Asked): Writer {
   const { type, engine, holders } = request;
-  if (type.class === Function) return new Converting(heldInSignal, () => engine.findRoot("serializer", UNKNOWN));
+  if (type.class === Function) return new Converting(heldInSignal, () => rootWriter(engine));
   const opaque = type.class && (whyOpaque(type.class) ?? whyNoData(engine.bean(type)));
   if (opaque?.includes("DatesModule")) throw new InvalidDefinitionError(opaque);
   if (opaque) {

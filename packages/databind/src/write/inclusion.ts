@@ -16,16 +16,19 @@ export interface Inclusion {
   readonly omits?: (value: unknown, codec: Writer, c: Writing) => boolean;
 }
 
-const isZero = (value: unknown): boolean =>
-  value === 0 || value === false || value === 0n || (value instanceof Date && value.getTime() === 0);
-
 const isEmpty = (value: unknown, codec: Writer, c: Writing): boolean => value === null || !!codec.isEmpty?.(value, c);
+
+const isDefault = (value: unknown, codec: Writer, c: Writing): boolean =>
+  value === 0 ||
+  value === false ||
+  value === 0n ||
+  (value instanceof Date && value.getTime() === 0) ||
+  isEmpty(value, codec, c);
 
 function inclusion(rule: Include | undefined, filter?: (value: unknown) => boolean): Inclusion {
   if (rule === Include.CUSTOM) return { omitsNull: false, omits: (value) => filter!(value) };
   if (rule === Include.NON_EMPTY) return { omitsNull: true, omits: isEmpty };
-  if (rule === Include.NON_DEFAULT)
-    return { omitsNull: true, omits: (value, codec, c) => isZero(value) || isEmpty(value, codec, c) };
+  if (rule === Include.NON_DEFAULT) return { omitsNull: true, omits: isDefault };
   return { omitsNull: rule === Include.NON_NULL || rule === Include.NON_ABSENT };
 }
 

@@ -22,10 +22,14 @@ export class ListWriter extends OwnWriter {
   ) {
     super();
     const { engine } = request;
-    const UNWRAPPED = "WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED";
     this.kind = type.kind;
     this.elements = type.args.map((element) => engine.find("serializer", element, request.inner));
-    this.unwrapsOne = type.kind !== "tuple" && request.isEnabledHere(UNWRAPPED, SerializationFeature[UNWRAPPED]);
+    this.unwrapsOne =
+      type.kind !== "tuple" &&
+      request.isEnabledHere(
+        "WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED",
+        SerializationFeature.WRITE_SINGLE_ELEM_ARRAYS_UNWRAPPED,
+      );
   }
 
   serialize(value: unknown, g: CheckedGenerator, c: Writing): void {

@@ -21,7 +21,7 @@ export function annotatedKeyReader(request: Request<"keyDeserializer">): KeyDese
 export function builtInKeyReader(request: Request<"keyDeserializer">): KeyDeserializer {
   const { type, engine } = request;
   if (type.kind === "unknown" || type.class === String) return SAME;
-  const scalar = scalarFor(request);
+  const scalar = scalarFor(request, true);
   if (scalar) {
     return {
       deserializeKey(key) {

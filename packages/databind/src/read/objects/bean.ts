@@ -29,7 +29,7 @@ export class BeanReader extends OwnReader {
   constructor(
     private readonly engine: Engine,
     private readonly bean: Bean,
-    private readonly model: Bean,
+    model: Bean,
     private readonly variant: Variant,
     private readonly holders: readonly Annotated[],
   ) {
@@ -184,7 +184,7 @@ export function beanReaderFor(engine: Engine, type: Resolved, holders: readonly 
     const isExplicit = !!builder || byProperties?.method !== undefined || !!byProperties?.parameters.length;
     const hasProperties = isExplicit || (!bean.value && (!!byProperties || !delegating.length));
     const reader = hasProperties ? new BeanReader(engine, bean, model, variant, holders) : undefined;
-    if (delegating.length && !builder) return new DelegatingReader(engine, bean, reader);
+    if (delegating.length && !builder) return new DelegatingReader(engine, bean, reader, isExplicit);
     const message = `${type.name} is written as one value, so it is read only through a @JsonCreator or a deserializer: add one.`;
     return reader ?? new Unreadable(message);
   });

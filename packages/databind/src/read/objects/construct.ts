@@ -37,13 +37,13 @@ export function callCreator(
   } catch (error) {
     throw context.rejection(error, parser, at, creatorName(creator));
   }
-  return checked(instance, creatorName, creator);
+  return checked(instance, creator);
 }
 
-function checked<T>(instance: object, name: (maker: T) => string, maker: T): object {
+function checked(instance: object, maker: Creator | string): object {
   if (instance !== undefined && !(instance instanceof Promise)) return instance;
   throw new InvalidDefinitionError(
-    `${name(maker)} must return the instance, and not ${instance === undefined ? instance : "a promise"}.`,
+    `${typeof maker === "string" ? maker : creatorName(maker)} must return the instance, and not ${instance === undefined ? instance : "a promise"}.`,
   );
 }
 
@@ -67,14 +67,9 @@ export function construct(
 }
 
 export function build(layout: Layout, builder: object, parser: SeekableParser, context: Reading, at: number): object {
-  const name = (): string => `${layout.bean.type.name}.${layout.buildMethod}`;
-  let built: object;
-  try {
-    built = (builder as Record<string, () => object>)[layout.buildMethod!]();
-  } catch (error) {
-    throw context.rejection(error, parser, at, name());
-  }
-  return checked(built, name, undefined);
+  const name = `${layout.bean.type.name}.${layout.buildMethod}`;
+  const built = context.guard(parser, at, name, () => (builder as Record<string, () => object>)[layout.buildMethod!]());
+  return checked(built, name);
 }
 
 /** The value to inject into a property, or `undefined` if it takes none or may go without. */

@@ -33,8 +33,10 @@ export class DelegatingReader extends OwnReader {
 
   constructor(
     engine: Engine,
-    private readonly bean: Bean,
+    bean: Bean,
     private readonly byProperties: Reader | undefined,
+    /** A creator asks for the properties, so no delegate gets an object. */
+    private readonly isExplicit: boolean,
   ) {
     super();
     this.delegates = lazy(() =>
@@ -52,8 +54,7 @@ export class DelegatingReader extends OwnReader {
     const delegates = this.delegates();
     const suited = delegates.find(({ starts }) => starts.test(token));
     if (token !== "START_OBJECT" || !this.byProperties) return suited ?? delegates[0];
-    const { method, parameters } = this.bean.creators.byProperties ?? {};
-    return method !== undefined || parameters?.length ? undefined : suited;
+    return this.isExplicit ? undefined : suited;
   }
 
   deserialize(p: SeekableParser, c: Reading): unknown {

@@ -18,7 +18,8 @@ export function restorer(property: Property, owner: object): (() => void) | unde
 /** Adds to a getter's collection that could not be merged into, since there was no instance yet. */
 export function fill(held: unknown, value: unknown): void {
   if (held === value || value === null || !held || isLocked(held)) return;
-  const entries = value instanceof Map ? value : Object.entries(value as object);
   if (Array.isArray(held) || isSet(held)) addItems(held, [...(value as unknown[])]);
-  else for (const [key, item] of entries) putEntry(held as Owner, key, item);
+  else
+    for (const [key, item] of value instanceof Map ? value : Object.entries(value as object))
+      putEntry(held as Owner, key, item);
 }

@@ -115,9 +115,9 @@ const BY_KIND = new Map<unknown, Scalar>([
   [BigInt, BIG_INTEGER],
 ]);
 
-export function scalarFor(request: Request<"deserializer" | "keyDeserializer">): Scalar | undefined {
+export function scalarFor(request: Request<"deserializer" | "keyDeserializer">, asKey = false): Scalar | undefined {
   const { class: type, kind } = request.type;
-  if (kind === "enum") return enumScalar(request);
+  if (kind === "enum") return enumScalar(request, asKey);
   if (isA(request.type, Uint8Array)) return bytesScalar(request);
   const scalar = BY_KIND.get(type ?? kind);
   return scalar ? shaped(scalar, shapeOf(request.holders)) : type === Date ? DATE : type === URL ? LOCATOR : undefined;

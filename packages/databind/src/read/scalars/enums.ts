@@ -2,19 +2,30 @@ import { isNumeric, quickString, quote } from "@pollock/core/internal";
 import type { Request } from "../../engine/engine.js";
 import { DeserializationFeature, MapperFeature } from "../../features.js";
 import { describeEnum, writesIndex } from "../../model/enums.js";
+import { formatFeature } from "../../model/variant.js";
 import { toAccept } from "../other-shape.js";
 import type { Scalar } from "./reader.js";
 
 const MOST_LISTED = 12;
 
-export function enumScalar(request: Request<"deserializer" | "keyDeserializer">): Scalar {
+export function enumScalar(request: Request<"deserializer" | "keyDeserializer">, asKey: boolean): Scalar {
   const { members, fallback } = describeEnum(request.type);
-  const AS_NULL = "READ_UNKNOWN_ENUM_VALUES_AS_NULL";
-  const AS_DEFAULT = "READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE";
-  const isOn = (name: typeof AS_NULL | typeof AS_DEFAULT): boolean =>
+  const isOn = (name: `READ_UNKNOWN_ENUM_VALUES_${"AS_NULL" | "USING_DEFAULT_VALUE"}`): boolean =>
     request.isEnabledHere(name, DeserializationFeature[name]);
-  const unknown = fallback !== undefined && isOn(AS_DEFAULT) ? fallback : isOn(AS_NULL) ? null : undefined;
-  const anyCase = request.isEnabledHere("ACCEPT_CASE_INSENSITIVE_VALUES", MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS);
+  const unknown =
+    fallback !== undefined && isOn("READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE")
+      ? fallback
+      : isOn("READ_UNKNOWN_ENUM_VALUES_AS_NULL")
+        ? null
+        : undefined;
+  // As in Jackson, the feature for the names of properties serves for those of an enum's members too.
+  const anyCase =
+    !asKey && formatFeature(request.holders, "ACCEPT_CASE_INSENSITIVE_PROPERTIES")
+      ? formatFeature(request.site.added ?? [], "ACCEPT_CASE_INSENSITIVE_VALUES") !== false
+      : request.isEnabledHere(
+          "ACCEPT_CASE_INSENSITIVE_VALUES",
+          MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS,
+        );
   const isIndexed = writesIndex(request);
   const takesIndex = isIndexed || !request.isEnabled(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
   const coerces = request.isEnabled(MapperFeature.ALLOW_COERCION_OF_SCALARS);
