@@ -22,10 +22,7 @@ export function enumScalar(request: Request<"deserializer" | "keyDeserializer">,
   const anyCase =
     !asKey && formatFeature(request.holders, "ACCEPT_CASE_INSENSITIVE_PROPERTIES")
       ? formatFeature(request.site.added ?? [], "ACCEPT_CASE_INSENSITIVE_VALUES") !== false
-      : request.isEnabledHere(
-          "ACCEPT_CASE_INSENSITIVE_VALUES",
-          MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS,
-        );
+      : request.isEnabledHere("ACCEPT_CASE_INSENSITIVE_VALUES", MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS);
   const isIndexed = writesIndex(request);
   const takesIndex = isIndexed || !request.isEnabled(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS);
   const coerces = request.isEnabled(MapperFeature.ALLOW_COERCION_OF_SCALARS);
