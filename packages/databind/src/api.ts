@@ -134,11 +134,6 @@ export interface JsonSerializer<T = unknown> extends Described {
   serializeFields?(value: T, gen: JsonGenerator, context: SerializationContext): void;
   /** Writes further keys and values into the owner, after the property that holds `value`. */
   serializeSiblings?(value: T, gen: JsonGenerator, context: SerializationContext): void;
-  /**
-   * Where `serialize` would only have another codec write a value, says which and what. The mapper may call this in its
-   * place, and so stay on the bytes. To have `serialize` called, it returns `undefined`, having changed nothing.
-   */
-  shortcut?(value: T, context: SerializationContext): WriteShortcut | undefined;
 }
 
 export interface WriteShortcut {
@@ -196,8 +191,6 @@ export interface JsonDeserializer<T = unknown> extends Described {
     context: DeserializationContext,
     created: (instance: T) => void,
   ): T | null | Placeholder<T>;
-  /** Lets the mapper read the usual input with no tokens. It is asked once, when the first value is met. */
-  shortcut?(): ReadShortcut<T> | undefined;
 }
 
 export interface KeyDeserializer<T = unknown> {

@@ -9,4 +9,5 @@ export { SimpleModule } from "./module.js";
 export { PropertyNamingStrategies, type PropertyNamingStrategy } from "./naming.js";
 export { type Preset, Presets } from "./presets.js";
 export type { JsonSource, ObjectReader, ReadResult, SequenceOptions } from "./reader.js";
+export { withReadShortcut, withWriteShortcut } from "./shortcuts.js";
 export type { ObjectWriter } from "./writer.js";

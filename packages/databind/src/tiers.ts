@@ -15,8 +15,8 @@ import { BeanReader } from "./read/objects/bean.js";
 import { Climber, fixedLane, type Makers, NEVER } from "./tables/lane.js";
 import { listReader } from "./tables/read-list.js";
 import { objectReader, readPlan } from "./tables/read-object.js";
-import { NO_READER, shortcutReader, slotLane } from "./tables/read-shortcut.js";
-import { dispatchWriter, listWriter, NO_WRITER, recordWriter, shortcutWriter } from "./tables/write-containers.js";
+import { NO_READER, slotLane } from "./tables/read-shortcut.js";
+import { dispatchWriter, listWriter, NO_WRITER, recordWriter } from "./tables/write-containers.js";
 import { objectWriter, writePlan } from "./tables/write-object.js";
 import { BeanWriter } from "./write/bean.js";
 import type { Writer } from "./write/codec.js";
@@ -27,11 +27,9 @@ import { MapWriter } from "./write/maps.js";
 /** So many values pay for generating code, which also starts out slower than the tables that all classes have warmed. */
 const HOT = 1000;
 
-/** A wrapper that inherits from a codec and overrides its work must not inherit the shortcut past that work. */
-const hasShortcut = (codec: { shortcut?: unknown }, work: string): boolean =>
-  typeof codec.shortcut === "function" &&
-  (Object.hasOwn(codec, "shortcut") ||
-    (!Object.hasOwn(codec, work) && hasShortcut(Object.getPrototypeOf(codec), work)));
+/** What makes the lanes of modules' codecs that have a shortcut. */
+export const moduleReaders = /* @__PURE__ */ new WeakMap<object, (lanes: Lanes) => QuickReader>();
+export const moduleWriters = /* @__PURE__ */ new WeakMap<object, (lanes: Lanes) => QuickWriter>();
 
 /** A wrapper that inherits from a built-in codec has its mark, but no lane of its own. */
 const isBuiltIn = (codec: Reader | Writer): boolean => !!codec.isOwn && Object.hasOwn(codec, "lane");
@@ -84,8 +82,8 @@ export class Tiers implements Lanes {
 
   private readerMakers(codec: Reader): Makers<QuickReader> | undefined {
     if (!isBuiltIn(codec)) {
-      if (!hasShortcut(codec, "deserialize")) return undefined;
-      return { table: () => shortcutReader(codec.shortcut!() ?? {}, this) };
+      const make = moduleReaders.get(codec);
+      return make && { table: () => make(this) };
     }
     if (codec instanceof BeanReader) {
       const plan = lazy(() => readPlan(codec.layout()));
@@ -119,9 +117,8 @@ export class Tiers implements Lanes {
   private writerMakers(codec: Writer): Makers<QuickWriter> | undefined {
     const { likeliest } = this;
     if (!isBuiltIn(codec)) {
-      return hasShortcut(codec, "serialize") && !codec.serializeSiblings
-        ? { table: () => shortcutWriter(codec, this) }
-        : undefined;
+      const make = codec.serializeSiblings ? undefined : moduleWriters.get(codec);
+      return make && { table: () => make(this) };
     }
     if (codec instanceof Dispatch) return { table: () => dispatchWriter(codec, this) };
     if (codec instanceof MapWriter && codec.isVerbatim)

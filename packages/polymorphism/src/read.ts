@@ -11,6 +11,7 @@ import {
   type ReadShortcut,
   SerializationFeature,
   type WireForm,
+  withReadShortcut,
 } from "@pollock/databind";
 import { classFrom, classOf, isSingle, isWithin, quote } from "./classes.js";
 import { deduction } from "./deduce.js";
@@ -69,6 +70,7 @@ class TypeDeserializer implements JsonDeserializer {
     this.fallback = given && isWithin(given, within) ? given : usesBase ? within : undefined;
     this.implied = this.fallback ?? (!requireTypeIdForSubtypes && within !== level.base ? within : undefined);
     this.anyKeyCase = takesAnyCase(request, "PROPERTIES");
+    withReadShortcut(this, () => this.shortcut());
   }
 
   private levelsOf(type: Class): Level[] {
@@ -210,7 +212,7 @@ class TypeDeserializer implements JsonDeserializer {
   }
 
   /** For an id that has been met before, and under a key. */
-  shortcut(): ReadShortcut | undefined {
+  private shortcut(): ReadShortcut | undefined {
     const { include, key, info } = this.level;
     if (!hasKey(this.level) || include === As.EXTERNAL_PROPERTY || this.anyKeyCase) return undefined;
     const picks = new Map<unknown, PickedCodec>();

@@ -17,6 +17,7 @@ import {
   type SerializationContext,
   SerializationFeature,
   type WireForm,
+  withWriteShortcut,
 } from "@pollock/databind";
 import { isWithin, lineage } from "./classes.js";
 import { externalKey } from "./external.js";
@@ -75,14 +76,10 @@ function withId({ include, key }: Level, idOf: IdOf, inner: JsonSerializer, pick
       rest.serializeFields!(value, gen, context);
       gen.writeEndObject();
     };
-    return {
-      serialize,
-      serializeFields: writeFields,
-      shortcut(value, context) {
-        const id = this.serialize === serialize ? idOf(value, context) : undefined;
-        return id === undefined ? id : { codec: pick?.(value, context) ?? inner, value, first: [key, id] };
-      },
-    };
+    return withWriteShortcut({ serialize, serializeFields: writeFields }, (value, context) => {
+      const id = idOf(value, context);
+      return id === undefined ? id : { codec: pick?.(value, context) ?? inner, value, first: [key, id] };
+    });
   }
   return {
     serialize(value, gen, context) {
@@ -226,5 +223,5 @@ export function typeSerializer(request: Request, registered: readonly Subtype[])
     const forms = classes.map((each) => serializerOf(request, declared, each, registered).wireForm!());
     return forms.length === 1 ? forms[0] : { title: declared.name, anyOf: forms };
   };
-  return { ...codec, wireForm };
+  return Object.assign(codec, { wireForm });
 }

@@ -6,6 +6,7 @@ import {
   InvalidDefinitionError,
   type JsonDeserializer,
   type PickedCodec,
+  withReadShortcut,
 } from "@pollock/databind";
 import { ID_FORMS, type Identity, identityOf, idPropertyOf, isUnwrapped, noIdProperty, stateIn } from "./identity.js";
 import { type Entry, type Id, keyOf, Objects } from "./objects.js";
@@ -72,15 +73,13 @@ export function referenceDeserializer(request: Request): JsonDeserializer | unde
     const id = scalarId(value, identity!);
     return id && stateIn(context, Objects).known(identity!, id);
   }
-  return {
+  const codec: JsonDeserializer = {
     deserialize,
     update: deserialize,
-    shortcut() {
-      return this.deserialize === deserialize ? { scalar: { codec: idCodec, convert }, object: inner } : undefined;
-    },
     getEmptyValue: inner.getEmptyValue?.bind(inner),
     wireForm: () => ({ anyOf: [inner, ID_FORMS[identity.generator] ?? idCodec] }),
   };
+  return withReadShortcut(codec, () => ({ scalar: { codec: idCodec, convert }, object: inner }));
 }
 
 /** Reads an object in full, and makes it known by its id as early as it exists. */
@@ -146,13 +145,8 @@ export function idDeserializer(request: Request): JsonDeserializer | undefined {
     );
   }
 
-  return {
+  const codec: JsonDeserializer = {
     deserialize: read,
-    shortcut() {
-      return this.deserialize === read && inner.deserializeEarly
-        ? { object: { key, codec: idCodec, pick } }
-        : undefined;
-    },
     update: inner.update && read,
     getEmptyValue: inner.getEmptyValue?.bind(inner),
     getProperties: inner.getProperties?.bind(inner),
@@ -163,6 +157,7 @@ export function idDeserializer(request: Request): JsonDeserializer | undefined {
       $include: [inner],
     }),
   };
+  return inner.deserializeEarly ? withReadShortcut(codec, () => ({ object: { key, codec: idCodec, pick } })) : codec;
 }
 
 function isEmptyObject(parser: JsonParser): boolean {

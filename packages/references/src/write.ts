@@ -16,6 +16,7 @@ import {
   JsonMappingError,
   type JsonSerializer,
   type SerializationContext,
+  withWriteShortcut,
   type WriteShortcut,
 } from "@pollock/databind";
 import {
@@ -110,11 +111,8 @@ export function referenceSerializer(request: CodecRequest<JsonSerializer>): Json
     codec.serialize(value, gen, context);
   }
 
-  return {
+  const codec: JsonSerializer = {
     serialize,
-    shortcut(value, context) {
-      return this.serialize === serialize ? next(value, context) : undefined;
-    },
     serializeFields:
       inner.serializeFields &&
       ((value, gen, context) => {
@@ -133,6 +131,7 @@ export function referenceSerializer(request: CodecRequest<JsonSerializer>): Json
       return alwaysAsId ? { allOf: [id] } : { anyOf: [inner, id] };
     },
   };
+  return withWriteShortcut(codec, next);
 }
 
 /** The serializer of what follows a generated id. No any-getter may write the id's key again. */
@@ -190,14 +189,9 @@ export function idSerializer(request: CodecRequest<JsonSerializer>): JsonSeriali
     serializeFields(value, gen, context);
     gen.writeEndObject();
   };
-  return {
+  const codec: JsonSerializer = {
     serialize,
     serializeFields,
-    shortcut(value, context) {
-      return isProperty || this.serialize !== serialize
-        ? undefined
-        : { codec: inner, value, first: [key, idOf(value, context)] };
-    },
     getProperties: inner.getProperties?.bind(inner),
     wireForm: () => ({
       title: request.type.name,
@@ -206,4 +200,7 @@ export function idSerializer(request: CodecRequest<JsonSerializer>): JsonSeriali
       $include: [inner],
     }),
   };
+  return isProperty
+    ? codec
+    : withWriteShortcut(codec, (value, context) => ({ codec: inner, value, first: [key, idOf(value, context)] }));
 }

@@ -1,4 +1,4 @@
-// The lane of a module's deserializer that has a `shortcut`.
+// The lane of a module's deserializer that has a shortcut.
 import { afterOthers, KeyTable, nextKey, NO_KEY_YET, OTHER_KEY, quickString } from "@pollock/core/internal";
 import type { JsonDeserializer, KeyDispatch, ReadShortcut } from "../api.js";
 import type { Lane, Lanes, QuickReader } from "../engine/lane.js";

@@ -1,9 +1,7 @@
-// Lists, records, and values whose codec is picked by their class or by a module.
+// Lists, records, and values whose codec is picked by their class.
 import { putString, SLOT, type Utf8Generator } from "@pollock/core/internal";
-import type { JsonSerializer, WriteShortcut } from "../api.js";
 import type { Lane, Lanes, QuickWriter } from "../engine/lane.js";
 import type { Owner } from "../model/members.js";
-import { BeanWriter } from "../write/bean.js";
 import type { Writer } from "../write/codec.js";
 import { WATCH_DEPTH, type Writing } from "../write/context.js";
 import type { Dispatch } from "../write/dispatch.js";
@@ -127,42 +125,4 @@ export function dispatchWriter(dispatch: Dispatch, lanes: Lanes): QuickWriter {
     }
     return lane.run(g, value, pos, depth, c);
   };
-}
-
-/** The lane of a module's serializer that has a `shortcut`. */
-export function shortcutWriter(codec: JsonSerializer, lanes: Lanes): QuickWriter {
-  let last: JsonSerializer | undefined;
-  let lastLane = NO_WRITER;
-  return (g, value, pos, depth, c) => {
-    const next = value === null || value === undefined ? undefined : codec.shortcut!(value, c);
-    if (next === undefined) return -1;
-    if (next.codec !== last) lastLane = lanes.writer((last = next.codec));
-    const lane = lastLane;
-    if (next.first === undefined) {
-      const end = lane.run(g, next.value, pos, depth, c);
-      return end >= 0 ? end : writeSlowly(next.codec, g, next.value, pos, depth, c);
-    }
-    openWith(next.first, g, pos, depth);
-    const end = next.codec instanceof BeanWriter ? lane.run(g, next.value, g.pos, depth, c, true) : -1;
-    if (end >= 0) return close(g, pos, end, 123);
-    next.codec.serializeFields!(next.value, g, c);
-    g.writeEndObject();
-    g.closeSlot(depth * 8);
-    return g.pos;
-  };
-}
-
-function openWith(
-  [key, value]: NonNullable<WriteShortcut["first"]>,
-  g: Utf8Generator,
-  pos: number,
-  depth: number,
-): void {
-  g.pos = pos;
-  g.depth = depth;
-  g.state = SLOT;
-  g.writeStartObject();
-  g.writeFieldName(key);
-  if (typeof value === "string") g.writeString(value);
-  else g.writeNumber(value);
 }

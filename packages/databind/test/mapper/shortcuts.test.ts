@@ -1,6 +1,13 @@
 import { annotate, JsonSetter, JsonType, Nulls, t } from "@pollock/annotations";
 import { StreamReadFeature } from "@pollock/core";
-import { type CodecRequest, type JsonDeserializer, type JsonSerializer, ObjectMapper } from "@pollock/databind";
+import {
+  type CodecRequest,
+  type JsonDeserializer,
+  type JsonSerializer,
+  ObjectMapper,
+  withReadShortcut,
+  withWriteShortcut,
+} from "@pollock/databind";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { eachEngine, thrown, TIERS } from "../../../../test/support/engines.js";
@@ -27,25 +34,24 @@ const writing = (mapper: ObjectMapper, make: (request: CodecRequest<JsonSerializ
   });
 
 /** A deserializer of scalars whose two ways do the same. */
-const converting = (convert: (value: unknown) => unknown, codec?: JsonDeserializer): JsonDeserializer => ({
-  deserialize: (parser) => convert(parser.getText()),
-  shortcut: () => ({ scalar: { codec, convert } }),
-});
+const converting = (convert: (value: unknown) => unknown, codec?: JsonDeserializer): JsonDeserializer =>
+  withReadShortcut({ deserialize: (parser) => convert(parser.getText()) }, () => ({ scalar: { codec, convert } }));
 
-const byKind = (codec: JsonDeserializer): JsonDeserializer => ({
-  deserialize: (parser, context) => (parser.takeField("kind", () => true), codec.deserialize(parser, context)),
-  shortcut: () => ({ object: { key: "kind", pick: () => ({ codec }) } }),
-});
+const byKind = (codec: JsonDeserializer): JsonDeserializer =>
+  withReadShortcut(
+    { deserialize: (parser, context) => (parser.takeField("kind", () => true), codec.deserialize(parser, context)) },
+    () => ({ object: { key: "kind", pick: () => ({ codec }) } }),
+  );
 
-const tagging = (codec: JsonSerializer, value: unknown): JsonSerializer => ({
-  serialize(_, gen, context) {
+function tagging(codec: JsonSerializer, value: unknown): JsonSerializer {
+  const serialize: JsonSerializer["serialize"] = (_, gen, context) => {
     gen.writeStartObject();
     gen.writeStringField("kind", "dot");
     codec.serializeFields!(value, gen, context);
     gen.writeEndObject();
-  },
-  shortcut: () => ({ codec, value, first: ["kind", "dot"] }),
-});
+  };
+  return withWriteShortcut({ serialize }, () => ({ codec, value, first: ["kind", "dot"] }));
+}
 
 // These codecs give other results on tokens, which tells the way that a value took.
 for (const tier of ["tables", "generated"] as const) {
@@ -55,7 +61,7 @@ for (const tier of ["tables", "generated"] as const) {
   test(`a shortcut takes the scalars and objects that it names, and leaves the rest [${tier}]`, () => {
     const mapper = reading(newMapper(), (request) => {
       const scalar = { codec: request.find(t.int), convert: (value) => (value > 0 ? value * 2 : undefined) };
-      return { deserialize, shortcut: () => ({ scalar, object: request.find(Dot) }) };
+      return withReadShortcut({ deserialize }, () => ({ scalar, object: request.find(Dot) }));
     });
     const values = mapper.readValue('[4,0,"4",{"x":1},[],null]', THINGS);
     assert.equal(values, [8, "tokens", "tokens", new Dot(), "tokens", null]);
@@ -69,7 +75,7 @@ for (const tier of ["tables", "generated"] as const) {
         kept: { codec: request.find(t.record(t.unknown)), keepsKey: true },
         hidden: { codec: request.find(t.record(t.unknown)) },
       };
-      return { deserialize, shortcut: () => ({ object: { key: "k", pick: (kind) => picks[kind] } }) };
+      return withReadShortcut({ deserialize }, () => ({ object: { key: "k", pick: (kind) => picks[kind] } }));
     });
     const json = '[{"k":"dot","x":1},{"x":1,"k":"dot"},{"a":1,"k":"kept"},{"a":1,"k":"hidden","b":2},{"k":"?"},{}]';
     const values = mapper.readValue(json, THINGS);
@@ -81,7 +87,7 @@ for (const tier of ["tables", "generated"] as const) {
     const mapper = writing(newMapper(), (request) => {
       const codec = request.next(Dot);
       const ways = [{ codec, value: new Dot() }, { codec, value: new Dot(), first: ["id", 7] }, undefined];
-      return { serialize: (_, gen) => gen.writeString("tokens"), shortcut: () => ways.shift() };
+      return withWriteShortcut({ serialize: (_, gen) => gen.writeString("tokens") }, () => ways.shift());
     });
     const json = mapper.writeValueAsString([new Thing(), null, new Thing(), new Thing()]);
     assert.is(json, '[{"x":1},null,{"id":7,"x":1},"tokens"]');
@@ -93,7 +99,7 @@ eachEngine(test, "what a shortcut throws is reported as the codec's own error", 
   const refuse = () => {
     throw cause;
   };
-  const dispatch = { deserialize: refuse, shortcut: () => ({ object: { key: "k", pick: refuse } }) };
+  const dispatch = withReadShortcut({ deserialize: refuse }, () => ({ object: { key: "k", pick: refuse } }));
   for (const [codec, json] of [
     [converting(refuse), '[null,"a"]'],
     [dispatch, '[null,{"k":"a"}]'],
@@ -101,7 +107,7 @@ eachEngine(test, "what a shortcut throws is reported as the codec's own error", 
     const error = thrown(() => reading(newMapper(), () => codec).readValue(json, THINGS));
     assert.equal([error.code, error.path, error.cause], ["REJECTED_VALUE", [1], cause]);
   }
-  const mapper = writing(newMapper(), () => ({ serialize: refuse, shortcut: refuse }));
+  const mapper = writing(newMapper(), () => withWriteShortcut({ serialize: refuse }, refuse));
   const error = thrown(() => mapper.writeValueAsString([1, new Thing()]));
   assert.equal([error.code, error.path, error.cause], ["WRITE_FAILED", [1], cause]);
 });
@@ -139,22 +145,10 @@ eachEngine(test, "a first key comes before the fields of any codec", (newMapper)
 });
 
 eachEngine(test, "a wrapper that overrides a codec's work is not bypassed by its shortcut", (newMapper) => {
-  class Inner {
-    deserialize(): string {
-      return "inner";
-    }
-    shortcut() {
-      return { scalar: { convert: () => "inner" } };
-    }
-  }
-  class Subclass extends Inner {
-    override deserialize(): string {
-      return "outer";
-    }
-  }
+  const inner = converting(() => "inner");
   const own = { deserialize: () => "outer" };
-  const heir = Object.assign(Object.create(new Inner()), own);
-  for (const codec of [new Subclass(), heir, Object.create(heir), { ...new Inner(), ...own }]) {
+  const heir = Object.assign(Object.create(inner), own);
+  for (const codec of [heir, Object.create(heir), { ...inner, ...own }]) {
     assert.equal(reading(newMapper(), () => codec).readValue('["a","b"]', THINGS), ["outer", "outer"]);
   }
 });
