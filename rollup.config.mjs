@@ -4,6 +4,7 @@ import { rmSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
+import { squeezeTemplates } from "./scripts/squeeze-templates.mjs";
 import { entriesOf, readJson, root } from "./scripts/workspace.mjs";
 
 const manifest = readJson("package.json");
@@ -71,6 +72,7 @@ export default [
           useDefineForClassFields: false,
         },
       }),
+      squeezeTemplates(),
     ],
   },
   {

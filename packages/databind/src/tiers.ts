@@ -35,14 +35,14 @@ export const moduleWriters = /* @__PURE__ */ new WeakMap<object, (lanes: Lanes) 
 const isBuiltIn = (codec: Reader | Writer): boolean => !!codec.isOwn && Object.hasOwn(codec, "lane");
 
 export class Tiers implements Lanes {
-  private readonly heat: number;
-  private readonly isOff: boolean;
-  private readonly readers = new WeakMap<object, Lane<QuickReader>>();
-  private readonly writers = new WeakMap<object, Lane<QuickWriter>>();
+  readonly #heat: number;
+  readonly #isOff: boolean;
+  readonly #readers = new WeakMap<object, Lane<QuickReader>>();
+  readonly #writers = new WeakMap<object, Lane<QuickWriter>>();
 
   constructor(engine: Engine) {
-    this.isOff = engine.isEnabled(Tier.TOKENS);
-    this.heat = !engine.isEnabled(MapperFeature.USE_CODE_GENERATION)
+    this.#isOff = engine.isEnabled(Tier.TOKENS);
+    this.#heat = !engine.isEnabled(MapperFeature.USE_CODE_GENERATION)
       ? NEVER
       : engine.isEnabled(Tier.GENERATED)
         ? 0
@@ -51,36 +51,36 @@ export class Tiers implements Lanes {
 
   reader(given: JsonDeserializer): Lane<QuickReader> {
     const codec: Reader = given;
-    if (isBuiltIn(codec)) return (codec.lane ??= this.newReader(codec));
-    let lane = this.readers.get(codec);
-    if (!lane) this.readers.set(codec, (lane = this.newReader(codec)));
+    if (isBuiltIn(codec)) return (codec.lane ??= this.#newReader(codec));
+    let lane = this.#readers.get(codec);
+    if (!lane) this.#readers.set(codec, (lane = this.#newReader(codec)));
     return lane;
   }
 
   writer(given: JsonSerializer): Lane<QuickWriter> {
     const codec: Writer = given;
-    if (isBuiltIn(codec)) return (codec.lane ??= this.newWriter(codec));
-    let lane = this.writers.get(codec);
-    if (!lane) this.writers.set(codec, (lane = this.newWriter(codec)));
+    if (isBuiltIn(codec)) return (codec.lane ??= this.#newWriter(codec));
+    let lane = this.#writers.get(codec);
+    if (!lane) this.#writers.set(codec, (lane = this.#newWriter(codec)));
     return lane;
   }
 
   /** Leaves out the maker of generated code where there is to be none. */
-  private allowed<F extends QuickReader | QuickWriter>({ table, generated }: Makers<F>): Makers<F> {
-    return { table, generated: () => (this.heat === NEVER || isForbidden() ? undefined : generated?.()) };
+  #allowed<F extends QuickReader | QuickWriter>({ table, generated }: Makers<F>): Makers<F> {
+    return { table, generated: () => (this.#heat === NEVER || isForbidden() ? undefined : generated?.()) };
   }
 
-  private newReader(codec: Reader): Lane<QuickReader> {
+  #newReader(codec: Reader): Lane<QuickReader> {
     const quick = isBuiltIn(codec) && codec.quick?.();
-    const makers = this.readerMakers(codec);
-    if (this.isOff || !(quick || makers)) return NO_READER;
+    const makers = this.#readerMakers(codec);
+    if (this.#isOff || !(quick || makers)) return NO_READER;
     // Of all values, only null starts with "n".
     return quick
       ? fixedLane(quick)
-      : new Climber(NO_READER.run, this.allowed(makers!), this.heat, (p, i) => p.bytes[i] !== 110);
+      : new Climber(NO_READER.run, this.#allowed(makers!), this.#heat, (p, i) => p.bytes[i] !== 110);
   }
 
-  private readerMakers(codec: Reader): Makers<QuickReader> | undefined {
+  #readerMakers(codec: Reader): Makers<QuickReader> | undefined {
     if (!isBuiltIn(codec)) {
       const make = moduleReaders.get(codec);
       return make && { table: () => make(this) };
@@ -94,16 +94,16 @@ export class Tiers implements Lanes {
     return { table: (lane) => listReader(codec, inner(), lane), generated: () => listReaderCode(codec, inner()) };
   }
 
-  private newWriter(codec: Writer): Lane<QuickWriter> {
+  #newWriter(codec: Writer): Lane<QuickWriter> {
     const quick = isBuiltIn(codec) && codec.quick?.();
-    const makers = this.writerMakers(codec);
-    if (this.isOff || !(quick || makers)) return NO_WRITER;
+    const makers = this.#writerMakers(codec);
+    if (this.#isOff || !(quick || makers)) return NO_WRITER;
     return quick
       ? fixedLane(quick)
       : new Climber(
           NO_WRITER.run,
-          this.allowed(makers!),
-          this.heat,
+          this.#allowed(makers!),
+          this.#heat,
           (_, value) => value !== null && value !== undefined,
         );
   }
@@ -114,7 +114,7 @@ export class Tiers implements Lanes {
     return this.writer(likely instanceof BeanWriter || (likely?.isOwn && likely.quick) ? likely : codec);
   };
 
-  private writerMakers(codec: Writer): Makers<QuickWriter> | undefined {
+  #writerMakers(codec: Writer): Makers<QuickWriter> | undefined {
     const { likeliest } = this;
     if (!isBuiltIn(codec)) {
       const make = codec.serializeSiblings ? undefined : moduleWriters.get(codec);

@@ -95,8 +95,6 @@ export abstract class SeekableParser extends JsonParser {
   protected abstract twin(): SeekableParser;
   /** From the last token of an object's first value, moves `pos` to its second key or its end, if that is simple. */
   protected abstract passSeparator(): boolean;
-  /** From the first token of an object, may move on to the last token of a value that comes before the key `name`. */
-  protected passOthers?(name: string): void;
   /** For a format whose tokens depend on it: says which type is wanted of the value that the parser stands on. */
   expect?(type: object, property?: object, properties?: readonly object[]): void;
 
@@ -229,8 +227,7 @@ export abstract class SeekableParser extends JsonParser {
     let resumeAt = pos;
     this.added = undefined;
     try {
-      this.passOthers?.(name);
-      for (let first = this.pos === pos; this.nextToken() === "FIELD_NAME"; first = false) {
+      for (let first = true; this.nextToken() === "FIELD_NAME"; first = false) {
         const key = this.start;
         const found = this.text === name;
         this.nextToken();

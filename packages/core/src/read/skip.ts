@@ -22,7 +22,7 @@ function afterKey(p: Utf8Parser, i: number, name: string | undefined): number {
 }
 
 /** The offset after the value at `i`, which lies inside `depth` containers; or -1. */
-export function afterValue(p: Utf8Parser, i: number, depth: number): number {
+function afterValue(p: Utf8Parser, i: number, depth: number): number {
   const { bytes, view } = p;
   const first = bytes[i];
   if ((first | 32) !== 123) {

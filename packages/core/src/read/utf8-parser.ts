@@ -8,7 +8,6 @@ import { afterSpace } from "./keys.js";
 import { LONGEST_QUICK_NUMBER, quickBoolean, quickDouble, quickNull } from "./quick.js";
 import { isDigit, scanNumber } from "./scan-number.js";
 import { type Level, SeekableParser, takenAt } from "./seekable.js";
-import { afterOthers, afterValue } from "./skip.js";
 import { codePointAt, decodeString, detached, readName, readString, skipString } from "./strings.js";
 
 type Allowance = keyof typeof JsonReadFeature;
@@ -87,23 +86,6 @@ export class Utf8Parser extends SeekableParser {
       }
     }
     seen[index] = pos;
-  }
-
-  override skipChildren(): this {
-    const { token, start, pos } = this;
-    const end = isStart(token) && !this.closed ? afterValue(this, start, this.depth - 1) : -1;
-    this.pos = pos;
-    if (end < 0) return super.skipChildren();
-    this.token = token === "START_OBJECT" ? "END_OBJECT" : "END_ARRAY";
-    this.added = undefined;
-    this.start = (this.pos = end) - 1;
-    this.depth--;
-    return this;
-  }
-
-  protected override passOthers(name: string): void {
-    const { pos } = this;
-    if ((this.pos = afterOthers(this, pos, this.depth, name)) > pos) this.token = "VALUE_NULL";
   }
 
   /** ASCII text of the input. */

@@ -17,15 +17,15 @@ const isDelimiter = (byte: number): boolean =>
  */
 export class Scanner {
   /** How much of the current value has been passed. */
-  private passed = 0;
+  #passed = 0;
   private depth = 0;
   /** The quote that is open, the kind of comment, or 0. */
   private inside = 0;
-  private readonly javaComments: boolean;
-  private readonly yamlComments: boolean;
-  private readonly singleQuotes: boolean;
-  private readonly controls: boolean;
-  private readonly separators: boolean;
+  readonly #javaComments: boolean;
+  readonly #yamlComments: boolean;
+  readonly #singleQuotes: boolean;
+  readonly #controls: boolean;
+  readonly #separators: boolean;
   /** Only double quotes can hide a bracket. */
   private readonly isPlain: boolean;
 
@@ -34,12 +34,12 @@ export class Scanner {
     features: ReadonlySet<string>,
   ) {
     const allows = (name: string): boolean => features.has(`JsonReadFeature.ALLOW_${name}`);
-    this.javaComments = allows("JAVA_COMMENTS");
-    this.yamlComments = allows("YAML_COMMENTS");
-    this.singleQuotes = allows("SINGLE_QUOTES");
-    this.controls = allows("UNESCAPED_CONTROL_CHARS");
-    this.separators = allows("RS_CONTROL_CHAR");
-    this.isPlain = !this.javaComments && !this.yamlComments && !this.singleQuotes;
+    this.#javaComments = allows("JAVA_COMMENTS");
+    this.#yamlComments = allows("YAML_COMMENTS");
+    this.#singleQuotes = allows("SINGLE_QUOTES");
+    this.#controls = allows("UNESCAPED_CONTROL_CHARS");
+    this.#separators = allows("RS_CONTROL_CHAR");
+    this.isPlain = !this.#javaComments && !this.#yamlComments && !this.#singleQuotes;
   }
 
   /** A block comment was open when the input ended. */
@@ -48,7 +48,7 @@ export class Scanner {
   }
 
   /** From `i`, passes one step of a comment. Returns `i` if none starts or is open there, and `MORE` if it cannot tell. */
-  private comment(i: number): number {
+  #comment(i: number): number {
     const { bytes, end, isEnded } = this.window;
     const { inside } = this;
     const byte = bytes[i];
@@ -56,14 +56,14 @@ export class Scanner {
       if (byte === 10 || byte === 13) this.inside = 0;
       return i + 1;
     }
-    if (!inside && byte === 35 && this.yamlComments) {
+    if (!inside && byte === 35 && this.#yamlComments) {
       this.inside = IN_LINE_COMMENT;
       return i + 1;
     }
     if (byte === (inside ? 42 : 47)) {
       // Even a comment that is not allowed waits for its second character, so that the error can name it.
       if (i + 1 >= end && !isEnded) return MORE;
-      const next = i + 1 < end && this.javaComments ? bytes[i + 1] : 0;
+      const next = i + 1 < end && this.#javaComments ? bytes[i + 1] : 0;
       if (next === 47 || (next === 42 && !inside)) {
         this.inside = inside ? 0 : next === 47 ? IN_LINE_COMMENT : IN_BLOCK_COMMENT;
         return i + 2;
@@ -77,8 +77,8 @@ export class Scanner {
     const { window } = this;
     while (window.start < window.end) {
       const byte = window.bytes[window.start];
-      const isSpace = byte === 32 || byte === 10 || byte === 13 || byte === 9 || (byte === 30 && this.separators);
-      const next = isSpace && !this.inside ? window.start + 1 : this.comment(window.start);
+      const isSpace = byte === 32 || byte === 10 || byte === 13 || byte === 9 || (byte === 30 && this.#separators);
+      const next = isSpace && !this.inside ? window.start + 1 : this.#comment(window.start);
       if (next === MORE) return MORE;
       if (next === window.start) return byte;
       window.start = next;
@@ -88,7 +88,7 @@ export class Scanner {
 
   /** Whether a value that starts with this byte has no closing mark, as a number or a word. */
   isBare(first: number): boolean {
-    return first !== 123 && first !== 91 && first !== 34 && (first !== 39 || !this.singleQuotes);
+    return first !== 123 && first !== 91 && first !== 34 && (first !== 39 || !this.#singleQuotes);
   }
 
   /** Where the value at the window's start ends, or `MORE`. */
@@ -96,18 +96,18 @@ export class Scanner {
     const { bytes, start, end, isEnded } = this.window;
     const first = bytes[start];
     const isBare = this.isBare(first);
-    let i = isBare ? start + Math.max(this.passed, first === 47 ? 2 : 1) : this.scan(start + this.passed);
-    if (isBare) while (i < end && !isDelimiter(bytes[i]) && (bytes[i] !== 35 || !this.yamlComments)) i++;
+    let i = isBare ? start + Math.max(this.#passed, first === 47 ? 2 : 1) : this.#scan(start + this.#passed);
+    if (isBare) while (i < end && !isDelimiter(bytes[i]) && (bytes[i] !== 35 || !this.#yamlComments)) i++;
     const isOpen = isBare ? i >= end : this.depth > 0 || this.inside > 0;
     if (isOpen && !isEnded) {
-      this.passed = i - start;
+      this.#passed = i - start;
       return MORE;
     }
-    this.passed = this.depth = this.inside = 0;
+    this.#passed = this.depth = this.inside = 0;
     return isOpen ? end : i;
   }
 
-  private scan(i: number): number {
+  #scan(i: number): number {
     const { bytes, view, end } = this.window;
     const { isPlain } = this;
     let { depth, inside } = this;
@@ -150,16 +150,16 @@ export class Scanner {
       if (inside > IN_BLOCK_COMMENT) {
         i += byte === 92 ? 2 : 1;
         if (byte === inside) inside = 0;
-        else if (byte < 32 && !this.controls) inside = depth = 0;
+        else if (byte < 32 && !this.#controls) inside = depth = 0;
       } else if (inside > 0 || byte === 47 || byte === 35) {
         this.inside = inside;
-        const next = this.comment(i);
+        const next = this.#comment(i);
         if (next === MORE) break;
         inside = this.inside;
         i = Math.max(next, i + 1);
       } else {
         i++;
-        if (byte === 34 || (byte === 39 && this.singleQuotes)) inside = byte;
+        if (byte === 34 || (byte === 39 && this.#singleQuotes)) inside = byte;
         else if ((byte | 32) === 123) depth++;
         else if ((byte | 32) === 125) depth--;
       }

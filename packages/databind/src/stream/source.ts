@@ -22,12 +22,12 @@ function iteratorOfWeb(stream: ReadableStream): AsyncIterator<unknown> {
 /** A web stream, a Node stream or any iterable, which is opened at the first `next`. */
 export class Source {
   readonly isAsync: boolean;
-  private readonly isWeb: boolean;
+  readonly #isWeb: boolean;
   private iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined;
   /** It has been asked for an item, and has given none. */
   private isBusy = false;
   private isWaiting = false;
-  private isReleased = false;
+  #isReleased = false;
 
   /** Absent if `items` is none of those. */
   static of(items: unknown): Source | undefined {
@@ -37,12 +37,12 @@ export class Source {
   }
 
   private constructor(private readonly items: object) {
-    this.isWeb = "getReader" in items;
-    this.isAsync = this.isWeb || Symbol.asyncIterator in items;
+    this.#isWeb = "getReader" in items;
+    this.isAsync = this.#isWeb || Symbol.asyncIterator in items;
   }
 
-  private open(): Iterator<unknown> | AsyncIterator<unknown> {
-    if (this.isWeb) return iteratorOfWeb(this.items as ReadableStream);
+  #open(): Iterator<unknown> | AsyncIterator<unknown> {
+    if (this.#isWeb) return iteratorOfWeb(this.items as ReadableStream);
     return this.isAsync
       ? (this.items as AsyncIterable<unknown>)[Symbol.asyncIterator]()
       : (this.items as Iterable<unknown>)[Symbol.iterator]();
@@ -51,7 +51,7 @@ export class Source {
   /** For a source that is not async. */
   nextNow(): Step {
     this.isBusy = true;
-    const step = (this.iterator ??= this.open()).next() as Step;
+    const step = (this.iterator ??= this.#open()).next() as Step;
     this.isBusy = !!step.done;
     return step;
   }
@@ -59,7 +59,7 @@ export class Source {
   async next(): Promise<Step> {
     this.isBusy = this.isWaiting = true;
     try {
-      const step = await (this.iterator ??= this.open()).next();
+      const step = await (this.iterator ??= this.#open()).next();
       this.isBusy = !!step.done;
       return step;
     } finally {
@@ -69,10 +69,10 @@ export class Source {
 
   /** Stops the source, unless it has ended or failed by itself. A web stream is unlocked in any case. */
   async release(): Promise<void> {
-    if (this.isReleased) return;
-    this.isReleased = true;
+    if (this.#isReleased) return;
+    this.#isReleased = true;
     const { iterator, isBusy, isWaiting } = this;
-    if (this.isWeb) {
+    if (this.#isWeb) {
       await (iterator ? iterator.return!() : (this.items as ReadableStream).cancel().catch(ignore));
       return;
     }
@@ -80,7 +80,7 @@ export class Source {
     const { destroy } = this.items as { destroy?: unknown };
     if ((!iterator || isWaiting) && this.isAsync && typeof destroy === "function") destroy.call(this.items);
     else if (isWaiting) void Promise.resolve(iterator!.return?.()).catch(ignore);
-    else if (!isBusy) await (iterator ?? this.open()).return?.();
+    else if (!isBusy) await (iterator ?? this.#open()).return?.();
   }
 }
 

@@ -55,7 +55,7 @@ export class Walk implements Origin {
   private readonly scanner: Scanner;
   private readonly limits: Limits;
   /** By depth: the settings for a value there. */
-  private readonly settings: StreamSettings[] = [];
+  readonly #settings: StreamSettings[] = [];
   private readonly read: Read = (p) => this.root.read(p);
 
   constructor(
@@ -73,70 +73,70 @@ export class Walk implements Origin {
   /** Yields root values. */
   *lines(): Steps {
     const { window, scanner } = this;
-    yield* this.skipMark();
+    yield* this.#skipMark();
     for (let byte, isFirst = true; ; isFirst = false) {
-      if ((byte = scanner.peek()) === MORE) byte = yield* this.peek();
-      if (byte === END) return this.checkEnd();
+      if ((byte = scanner.peek()) === MORE) byte = yield* this.#peek();
+      if (byte === END) return this.#checkEnd();
       let end = scanner.valueEnd();
-      if (end === MORE) end = yield* this.awaitValue();
-      if (end === window.end && scanner.isBare(byte)) this.checkEnd();
-      yield this.take(end, isFirst && byte === 91 ? this.readFirstArray : this.read);
+      if (end === MORE) end = yield* this.#awaitValue();
+      if (end === window.end && scanner.isBare(byte)) this.#checkEnd();
+      yield this.#take(end, isFirst && byte === 91 ? this.#readFirstArray : this.read);
     }
   }
 
-  private readonly readFirstArray: Read = (p) => {
+  readonly #readFirstArray: Read = (p) => {
     try {
       return this.root.read(p);
     } catch (error) {
       if (!(error instanceof MismatchedInputError) || error.code !== "MISMATCHED_INPUT" || error.pointer) throw error;
-      throw this.mismatch(error.code, `${error.originalMessage} For the elements of one array, use { as: "array" }.`);
+      throw this.#mismatch(error.code, `${error.originalMessage} For the elements of one array, use { as: "array" }.`);
     }
   };
 
   /** Yields the elements of the array at a pointer. */
   *elements(pointer: readonly string[]): Steps {
-    yield* this.skipMark();
-    yield* this.descend(pointer);
+    yield* this.#skipMark();
+    yield* this.#descend(pointer);
     if (!this.root.engine.isEnabled(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)) return;
-    const byte = yield* this.peek();
-    if (byte === END) return this.checkEnd();
-    this.refuseComment(byte);
-    throw this.mismatch("TRAILING_TOKENS", `Expected the end of the input, but found more. ${FOR_LINES}`);
+    const byte = yield* this.#peek();
+    if (byte === END) return this.#checkEnd();
+    this.#refuseComment(byte);
+    throw this.#mismatch("TRAILING_TOKENS", `Expected the end of the input, but found more. ${FOR_LINES}`);
   }
 
-  private *skipMark(): Steps {
+  *#skipMark(): Steps {
     const { window } = this;
     while (window.markLength() === undefined) yield HUNGRY;
     window.skipMark(window.markLength()!);
   }
 
-  private checkEnd(): void {
-    if (this.window.isCut || this.scanner.isInComment) throw this.unexpected(END, "the rest of it");
+  #checkEnd(): void {
+    if (this.window.isCut || this.scanner.isInComment) throw this.#unexpected(END, "the rest of it");
   }
 
-  private *peek(): Steps<number> {
+  *#peek(): Steps<number> {
     let byte: number;
     while ((byte = this.scanner.peek()) === MORE) yield HUNGRY;
     return byte;
   }
 
   /** Waits for the end of a value. A fault or a limit must show long before all of a broken stream is in memory. */
-  private *awaitValue(check: Read = skip): Steps<number> {
+  *#awaitValue(check: Read = skip): Steps<number> {
     const { window, scanner } = this;
     let end: number;
     for (let nextCheck = FIRST_CHECK; (end = scanner.valueEnd()) === MORE; yield HUNGRY) {
       const size = window.end - window.start;
       if (size < nextCheck && size * window.scale <= this.limits.maxDocumentLength) continue;
       nextCheck = size * 4;
-      this.checkSoFar(check);
+      this.#checkSoFar(check);
     }
     return end;
   }
 
-  private checkSoFar(check: Read): void {
+  #checkSoFar(check: Read): void {
     const { window } = this;
     try {
-      this.parse(window.end, (p) => {
+      this.#parse(window.end, (p) => {
         // Finding the place of an error would take a second pass.
         p.isQuiet = true;
         check(p);
@@ -145,7 +145,7 @@ export class Walk implements Origin {
       if (isCutShort(error)) return;
     }
     try {
-      this.parse(window.end, check);
+      this.#parse(window.end, check);
     } catch (error) {
       // Half of a word that only a feature allows looks wrong, and not short.
       const lastWord = window.locate({ line: 1, column: 1, offset: window.end - window.start - 32 }).offset;
@@ -154,20 +154,20 @@ export class Walk implements Origin {
   }
 
   /** Hands the text up to `end` to `read`. */
-  private parse<T>(end: number, read: Read<T>): T {
+  #parse<T>(end: number, read: Read<T>): T {
     const { window } = this;
-    if ((end - window.start) * window.scale > this.limits.maxDocumentLength) throw this.pastLimit("maxDocumentLength");
+    if ((end - window.start) * window.scale > this.limits.maxDocumentLength) throw this.#pastLimit("maxDocumentLength");
     try {
-      return this.parseInput(window.lend(end, this), read);
+      return this.#parseInput(window.lend(end, this), read);
     } finally {
       window.takeBack(end);
     }
   }
 
-  private parseInput<T>(input: Input, read: Read<T>): T {
+  #parseInput<T>(input: Input, read: Read<T>): T {
     const { limits } = this;
     const depth = this.path.length;
-    const settings = (this.settings[depth] ??= {
+    const settings = (this.#settings[depth] ??= {
       ...this.root.engine.stream,
       limits: { ...limits, maxNestingDepth: limits.maxNestingDepth - depth },
     });
@@ -178,138 +178,138 @@ export class Walk implements Origin {
       // The parser was given the depth that is left, which is not the limit to report.
       const [, tooDeep] = pastLimit(settings.limits, "maxNestingDepth");
       if (!(error instanceof StreamConstraintsError) || error.originalMessage !== tooDeep) throw error;
-      throw this.pastLimit("maxNestingDepth", { path: error.path, location: error.location });
+      throw this.#pastLimit("maxNestingDepth", { path: error.path, location: error.location });
     } finally {
       p.close();
     }
   }
 
   /** Reads the value that ends at `end`, and moves past it. */
-  private take<T>(end: number, read: Read<T>): T {
+  #take<T>(end: number, read: Read<T>): T {
     const { window } = this;
     try {
-      const value = this.parse(end, read);
+      const value = this.#parse(end, read);
       window.start = end;
       return value;
     } catch (error) {
       // A broken word or number looks cut short until the parser sees what follows it.
-      if (isCutShort(error) && end < window.end) this.parse(end + 1, skip);
+      if (isCutShort(error) && end < window.end) this.#parse(end + 1, skip);
       throw error;
     }
   }
 
   /** The end of a value inside an array or object, where a number that the input ends in may be only part of one. */
-  private *innerEnd(check: Read = skip): Steps<number> {
+  *#innerEnd(check: Read = skip): Steps<number> {
     const { window } = this;
-    const end = yield* this.awaitValue(check);
+    const end = yield* this.#awaitValue(check);
     if (end < window.end || !this.scanner.isBare(window.bytes[window.start])) return end;
-    this.take(end, check);
-    throw this.unexpected(END, "the rest of the value");
+    this.#take(end, check);
+    throw this.#unexpected(END, "the rest of the value");
   }
 
   /** Moves into the array or object that the pointer goes through here, and tells if it is an object. */
-  private *enter(wanted: string | undefined): Steps<boolean> {
+  *#enter(wanted: string | undefined): Steps<boolean> {
     const { path } = this;
-    const opener = yield* this.peek();
-    if (opener === END && path.length) throw this.unexpected(END, "a value");
-    if (opener === END) throw this.mismatch("EMPTY_INPUT", "Expected an array, but the input is empty.");
+    const opener = yield* this.#peek();
+    if (opener === END && path.length) throw this.#unexpected(END, "a value");
+    if (opener === END) throw this.#mismatch("EMPTY_INPUT", "Expected an array, but the input is empty.");
     if (opener === 91 || (opener === 123 && wanted !== undefined)) {
-      if (path.length >= this.limits.maxNestingDepth) throw this.pastLimit("maxNestingDepth");
+      if (path.length >= this.limits.maxNestingDepth) throw this.#pastLimit("maxNestingDepth");
       this.window.start++;
       return opener === 123;
     }
-    const place = this.here();
+    const place = this.#here();
     // The parser knows best what to say of text that is not JSON.
-    if (opener !== 123) this.take(yield* this.awaitValue(), skip);
+    if (opener !== 123) this.#take(yield* this.#awaitValue(), skip);
     if (wanted !== undefined) throw absent(wanted, place);
     const found = opener === 123 ? 'an object. For an array inside it, use at("/key").' : "a single value.";
     const message = `Expected an array, but found ${found}${path.length ? "" : ` ${FOR_LINES}`}`;
     throw new MismatchedInputError("MISMATCHED_INPUT", message, place);
   }
 
-  private *descend(pointer: readonly string[]): Steps {
+  *#descend(pointer: readonly string[]): Steps {
     const { window, scanner, path, read } = this;
     const wanted = pointer.at(path.length);
-    const isObject = yield* this.enter(wanted);
+    const isObject = yield* this.#enter(wanted);
     const closer = isObject ? 125 : 93;
     const isStrict = this.root.engine.stream.refusesRepeats;
     const seen = new Set<string>();
     for (let index = 0; ; index++) {
       let byte = scanner.peek();
-      if (byte === MORE) byte = yield* this.peek();
+      if (byte === MORE) byte = yield* this.#peek();
       if (byte === closer) break;
       if (index > 0) {
-        if (byte !== 44) throw this.unexpected(byte, `a comma or ${isObject ? "}" : "]"}`);
+        if (byte !== 44) throw this.#unexpected(byte, `a comma or ${isObject ? "}" : "]"}`);
         window.start++;
-        if ((byte = scanner.peek()) === MORE) byte = yield* this.peek();
+        if ((byte = scanner.peek()) === MORE) byte = yield* this.#peek();
       }
       const isMissing = byte === 44 || byte === closer;
-      if (byte === closer && this.allows("ALLOW_TRAILING_COMMA")) break;
-      if (byte === END || (isObject && byte === 44)) throw this.unexpected(byte, isObject ? "a key" : "a value");
-      if (isMissing && (isObject || !this.allows("ALLOW_MISSING_VALUES"))) throw this.nonStandard(byte);
+      if (byte === closer && this.#allows("ALLOW_TRAILING_COMMA")) break;
+      if (byte === END || (isObject && byte === 44)) throw this.#unexpected(byte, isObject ? "a key" : "a value");
+      if (isMissing && (isObject || !this.#allows("ALLOW_MISSING_VALUES"))) throw this.#nonStandard(byte);
       if (wanted === undefined) {
         path.push(index);
-        if (isMissing) yield this.parseInput({ ...load("null", DEFAULT_LIMITS), origin: this }, read);
+        if (isMissing) yield this.#parseInput({ ...load("null", DEFAULT_LIMITS), origin: this }, read);
         else {
           const end = scanner.valueEnd();
-          yield this.take(end === MORE || end === window.end ? yield* this.innerEnd() : end, read);
+          yield this.#take(end === MORE || end === window.end ? yield* this.#innerEnd() : end, read);
         }
       } else {
-        const name = isObject ? yield* this.key(seen) : String(index);
+        const name = isObject ? yield* this.#key(seen) : String(index);
         if (name === wanted || (isStrict && isObject)) seen.add(name);
         path.push(isObject ? name : index);
-        if (name === wanted) yield* this.descend(pointer);
-        else if (!isMissing && (!isObject || (yield* this.hasValue()))) this.take(yield* this.innerEnd(), skip);
+        if (name === wanted) yield* this.#descend(pointer);
+        else if (!isMissing && (!isObject || (yield* this.#hasValue()))) this.#take(yield* this.#innerEnd(), skip);
       }
       path.pop();
     }
-    if (wanted !== undefined && !seen.has(wanted)) throw absent(wanted, this.here());
+    if (wanted !== undefined && !seen.has(wanted)) throw absent(wanted, this.#here());
     window.start++;
   }
 
   /** Reads a key that is none of `seen`, and its colon. */
-  private *key(seen: ReadonlySet<string>): Steps<string> {
+  *#key(seen: ReadonlySet<string>): Steps<string> {
     const { window } = this;
-    const end = yield* this.innerEnd(readKey);
-    const name = this.parse(end, readKey);
-    if (seen.has(name)) throw new JsonParseError("DUPLICATE_KEY", `The key ${quote(name)} comes twice.`, this.here());
+    const end = yield* this.#innerEnd(readKey);
+    const name = this.#parse(end, readKey);
+    if (seen.has(name)) throw new JsonParseError("DUPLICATE_KEY", `The key ${quote(name)} comes twice.`, this.#here());
     window.start = end;
-    const colon = yield* this.peek();
-    if (colon !== 58) throw this.unexpected(colon, "a colon");
+    const colon = yield* this.#peek();
+    if (colon !== 58) throw this.#unexpected(colon, "a colon");
     window.start++;
     return name;
   }
 
   /** Moves to a key's value, which only a feature lets be missing. */
-  private *hasValue(): Steps<boolean> {
-    const byte = yield* this.peek();
-    if (byte === END) throw this.unexpected(END, "a value");
-    if (byte === 44 && !this.allows("ALLOW_MISSING_VALUES")) throw this.nonStandard(byte);
+  *#hasValue(): Steps<boolean> {
+    const byte = yield* this.#peek();
+    if (byte === END) throw this.#unexpected(END, "a value");
+    if (byte === 44 && !this.#allows("ALLOW_MISSING_VALUES")) throw this.#nonStandard(byte);
     return byte !== 44;
   }
 
-  private allows(feature: string): boolean {
+  #allows(feature: string): boolean {
     return this.root.engine.stream.features.has(`JsonReadFeature.${feature}`);
   }
 
-  private here(): Place {
+  #here(): Place {
     return { path: [...this.path], location: this.window.locate() };
   }
 
-  private mismatch(code: string, message: string): MismatchedInputError {
-    return new MismatchedInputError(code, message, this.here());
+  #mismatch(code: string, message: string): MismatchedInputError {
+    return new MismatchedInputError(code, message, this.#here());
   }
 
-  private pastLimit(name: keyof Limits, place: Partial<Place> = this.here()): StreamConstraintsError {
+  #pastLimit(name: keyof Limits, place: Partial<Place> = this.#here()): StreamConstraintsError {
     return new StreamConstraintsError(...pastLimit(this.limits, name), place);
   }
 
   /** Lets the parser name the feature for a comment or a record separator. */
-  private refuseComment(byte: number): void {
-    if (byte === 47 || byte === 35 || byte === 30) this.parse(Math.min(this.window.start + 2, this.window.end), skip);
+  #refuseComment(byte: number): void {
+    if (byte === 47 || byte === 35 || byte === 30) this.#parse(Math.min(this.window.start + 2, this.window.end), skip);
   }
 
-  private nonStandard(byte: number): JsonParseError {
+  #nonStandard(byte: number): JsonParseError {
     const [fault, feature] =
       byte === 44
         ? ["A value is missing before this comma", "MISSING_VALUES"]
@@ -317,20 +317,20 @@ export class Walk implements Origin {
     return new JsonParseError(
       "NON_STANDARD_SYNTAX",
       `${fault}. To accept it, enable JsonReadFeature.ALLOW_${feature}.`,
-      this.here(),
+      this.#here(),
     );
   }
 
-  private unexpected(byte: number, expected: string): JsonParseError {
+  #unexpected(byte: number, expected: string): JsonParseError {
     if (byte === END) {
       return new JsonParseError(
         "UNEXPECTED_END",
         `The input ends too early: expected ${expected}. It may have been cut short.`,
-        this.here(),
+        this.#here(),
       );
     }
-    this.refuseComment(byte);
+    this.#refuseComment(byte);
     const found = byte < 127 ? quote(String.fromCharCode(byte)) : "another character";
-    return new JsonParseError("UNEXPECTED_CHARACTER", `Expected ${expected}, but found ${found}.`, this.here());
+    return new JsonParseError("UNEXPECTED_CHARACTER", `Expected ${expected}, but found ${found}.`, this.#here());
   }
 }

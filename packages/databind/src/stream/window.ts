@@ -23,9 +23,9 @@ function joined(text: string, more: string): string {
 
 /** The part of a stream that has come and is not yet read. Text is held with one byte for each UTF-16 unit. */
 export class Window {
-  private block = new Block(PADDING);
-  bytes = this.block.bytes;
-  view = this.block.view;
+  #block = new Block(PADDING);
+  bytes = this.#block.bytes;
+  view = this.#block.view;
   /** What `lend` has covered with zeros. */
   private readonly covered = new Int32Array(PADDING / 4);
   /** What is before `start` is done with, and goes at the next `add`. */
@@ -34,58 +34,59 @@ export class Window {
   isEnded = false;
   /** Absent for UTF-8. */
   text: string | undefined;
-  private encoding: "text" | "utf8" | "le" | "be" | undefined;
+  #encoding: "text" | "utf8" | "le" | "be" | undefined;
   /** A byte that waits for the next, to tell the encoding or to make a UTF-16 unit. */
-  private odd: number | undefined;
-  private dropped = 0;
+  #odd: number | undefined;
+  #dropped = 0;
   /** Has counted up to `counted`. */
   private readonly lines = new LineCounter();
-  private counted = 0;
+  #counted = 0;
 
   add(chunk: string | Uint8Array): void {
     if (!chunk.length) return;
     const isText = typeof chunk === "string";
-    if (isText ? (this.encoding ?? "text") !== "text" || this.odd !== undefined : this.encoding === "text") {
+    if (isText ? (this.#encoding ?? "text") !== "text" || this.#odd !== undefined : this.#encoding === "text") {
       throw new JsonParseError("INVALID_INPUT", "A stream must have strings or bytes as its chunks, and not both.");
     }
     if (isText) {
-      this.encoding = "text";
-      return this.append(chunk);
+      this.#encoding = "text";
+      return this.#append(chunk);
     }
     let bytes = chunk;
-    if (this.odd !== undefined) {
-      bytes = new Uint8Array(chunk.length + 1).fill(this.odd, 0, 1);
+    if (this.#odd !== undefined) {
+      bytes = new Uint8Array(chunk.length + 1).fill(this.#odd, 0, 1);
       bytes.set(chunk, 1);
     }
-    if (bytes.length > 1) this.encoding ??= utf16Order(bytes) ?? "utf8";
-    this.odd = this.encoding !== "utf8" && bytes.length % 2 ? bytes.at(-1) : undefined;
-    if (this.encoding) this.append(this.encoding === "utf8" ? bytes : utf16Text(bytes, this.encoding as "le" | "be"));
+    if (bytes.length > 1) this.#encoding ??= utf16Order(bytes) ?? "utf8";
+    this.#odd = this.#encoding !== "utf8" && bytes.length % 2 ? bytes.at(-1) : undefined;
+    if (this.#encoding)
+      this.#append(this.#encoding === "utf8" ? bytes : utf16Text(bytes, this.#encoding as "le" | "be"));
   }
 
   close(): void {
-    if (this.odd !== undefined && !this.encoding) this.append(Uint8Array.of(this.odd));
+    if (this.#odd !== undefined && !this.#encoding) this.#append(Uint8Array.of(this.#odd));
     this.isEnded = true;
   }
 
   /** How many of the input's own units one byte here stands for. */
   get scale(): number {
-    return this.encoding === "le" || this.encoding === "be" ? 2 : 1;
+    return this.#encoding === "le" || this.#encoding === "be" ? 2 : 1;
   }
 
   /** The input stops in the middle of a UTF-16 unit. */
   get isCut(): boolean {
-    return this.odd !== undefined && !!this.encoding;
+    return this.#odd !== undefined && !!this.#encoding;
   }
 
-  private append(chunk: string | Uint8Array): void {
+  #append(chunk: string | Uint8Array): void {
     const { start, end, bytes } = this;
     const size = end - start + chunk.length;
-    this.countToStart();
+    this.#countToStart();
     // Room that one large value took is given back.
     if (size + PADDING > bytes.length || bytes.length > Math.max(size * 8, SMALLEST * 8)) {
-      this.block = new Block(Math.max(size * 2, SMALLEST));
-      this.bytes = this.block.bytes;
-      this.view = this.block.view;
+      this.#block = new Block(Math.max(size * 2, SMALLEST));
+      this.bytes = this.#block.bytes;
+      this.view = this.#block.view;
       this.bytes.set(bytes.subarray(start, end));
     } else if (start) bytes.copyWithin(0, start, end);
     const at = end - start;
@@ -94,8 +95,8 @@ export class Window {
       for (let i = 0; i < chunk.length; i++) this.bytes[at + i] = Math.min(chunk.charCodeAt(i), 255);
       this.text = joined(start ? this.text!.slice(start) : (this.text ?? ""), chunk);
     }
-    this.dropped += start;
-    this.start = this.counted = 0;
+    this.#dropped += start;
+    this.start = this.#counted = 0;
     this.end = size;
   }
 
@@ -108,7 +109,7 @@ export class Window {
   }
 
   skipMark(length: number): void {
-    this.start = this.counted = length;
+    this.start = this.#counted = length;
   }
 
   /** The text from `start` to `end` as a parser's input, with no copy. The zeros that end it stay until `takeBack`. */
@@ -118,7 +119,7 @@ export class Window {
       covered[i] = view.getInt32(end + i * 4, true);
       view.setInt32(end + i * 4, 0, true);
     }
-    return { block: this.block, start: this.start, end, source: this.text, scale: 1, origin };
+    return { block: this.#block, start: this.start, end, source: this.text, scale: 1, origin };
   }
 
   takeBack(end: number): void {
@@ -126,10 +127,10 @@ export class Window {
     for (let i = 0; i < covered.length; i++) view.setInt32(end + i * 4, covered[i], true);
   }
 
-  private countToStart(): void {
+  #countToStart(): void {
     const { bytes, view, lines, start: to } = this;
     const isUtf8 = this.text === undefined;
-    for (let i = this.counted; i < to;) {
+    for (let i = this.#counted; i < to;) {
       // Words of printable ASCII are passed whole. The last byte goes to the counter, which keeps track of returns.
       const from = i;
       for (; i + 8 < to; i += 8) {
@@ -143,17 +144,17 @@ export class Window {
       }
       lines.count(bytes, i, (i = Math.min(i + 8, to)), isUtf8);
     }
-    this.counted = to;
+    this.#counted = to;
   }
 
   /** The place in the whole stream of `start`, or of a place in the value that begins there. */
   locate(within: JsonLocation = { line: 1, column: 1, offset: 0 }): JsonLocation {
     const { lines } = this;
-    this.countToStart();
+    this.#countToStart();
     return {
       line: lines.line + within.line - 1,
       column: within.line > 1 ? within.column : lines.column + within.column - 1,
-      offset: (this.dropped + this.start + within.offset) * this.scale,
+      offset: (this.#dropped + this.start + within.offset) * this.scale,
     };
   }
 }
