@@ -48,7 +48,8 @@ export function listWriter(
     let index = 0;
     try {
       for (; index < items.length; index++) {
-        const item = items[index];
+        // An index that has met all kinds of array would make V8 box the numbers in the caller's arrays.
+        const item = items.at(index);
         if (pos > g.roomEnd) g.grow(pos, 0);
         g.bytes[pos++] = 44;
         const end = inner[index * stride].run(g, item, pos, depth + 1, c);
