@@ -248,6 +248,13 @@ importers:
       tslib:
         specifier: ^2.8.1
         version: 2.9.1
+    devDependencies:
+      '@prisma/client-runtime-utils':
+        specifier: 7.10.1
+        version: 7.10.1
+      bignumber.js:
+        specifier: 11.1.5
+        version: 11.1.5
 
   packages/dates:
     dependencies:
@@ -255,6 +262,12 @@ importers:
         specifier: ^2.8.1
         version: 2.9.1
     devDependencies:
+      '@js-joda/core':
+        specifier: 6.3.2
+        version: 6.3.2
+      '@js-joda/timezone':
+        specifier: 2.25.2
+        version: 2.25.2(@js-joda/core@6.3.2)
       '@pollock/annotations':
         specifier: workspace:*
         version: link:../annotations
@@ -264,6 +277,15 @@ importers:
       '@pollock/databind':
         specifier: workspace:*
         version: link:../databind
+      '@types/luxon':
+        specifier: 3.7.6
+        version: 3.7.6
+      dayjs:
+        specifier: ^1.11.23
+        version: 1.11.23
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
 
   packages/http:
     dependencies:
@@ -968,6 +990,14 @@ packages:
   '@jridgewell/trace-mapping@0.3.31':
     resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
 
+  '@js-joda/core@6.3.2':
+    resolution: {integrity: sha512-BVsYu84Gut8YTNR1v5/PnifmqXv4SVcfA/hVIM/mXADZfIocip/DfNppBtv+4am5hGH1XuH6FSoU8OHkBvZMeA==}
+
+  '@js-joda/timezone@2.25.2':
+    resolution: {integrity: sha512-TEjy13bQrJyIkoWZ4EqiZ+Vz66y3sYhEdibySZpfLgPij6mhh8ncGb0NGkSROOg2PwSmZLu1+0f3o4esSv2Yaw==}
+    peerDependencies:
+      '@js-joda/core': '>=5.7.0'
+
   '@js-temporal/polyfill@0.5.1':
     resolution: {integrity: sha512-hloP58zRVCRSpgDxmqCWJNlizAlUgJFqG2ypq79DCvyv9tHjRYMDOcPFjzfl/A1/YxDvRCZz8wvZvmapQnKwFQ==}
     engines: {node: '>=12'}
@@ -1346,6 +1376,9 @@ packages:
   '@preact/signals-core@1.14.5':
     resolution: {integrity: sha512-vcRv7Ityz5JVmeiVqIluLFzT/PDS/AlhHUpw3/aUWqcVUs6bDGIPXE/6RSC4evBNWYvnniozg5Syfj33al3gkg==}
 
+  '@prisma/client-runtime-utils@7.10.1':
+    resolution: {integrity: sha512-AzoATVIgmO3lcZfM443+9SI7+cyLMW2+Psw4op8WQHpHvHCX//CKxv8fwhiL0yGWF8DjdQrFewxrZo5McBdB8g==}
+
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
     engines: {node: '>=18'}
@@ -1593,6 +1626,9 @@ packages:
 
   '@types/json-schema@7.0.15':
     resolution: {integrity: sha512-5+fP8P8MFNC+AyZCDxrB2pkZFPGzqQWUzpSeuuVLvm8VMcorNYavBqoFcxK8bQz4Qsbn4oUEEem4wDLfcysGHA==}
+
+  '@types/luxon@3.7.6':
+    resolution: {integrity: sha512-6KSjliQAXK8ZLgFQO4B7iE4Rpf/B3rItzCFuXezBY/XIAGxOdLd7vRNK9/StRPwiS/yJsVbB7HKpW46B8tcEuQ==}
 
   '@types/minimist@1.2.5':
     resolution: {integrity: sha512-hov8bUuiLiyFPGyFPE1lwWhmzYbirOXQNNo40+y3zow8aFVTeyn3VWL0VFFfdNddA8S4Vf0Tc062rzyNr7Paag==}
@@ -1884,6 +1920,9 @@ packages:
 
   big.js@7.0.1:
     resolution: {integrity: sha512-iFgV784tD8kq4ccF1xtNMZnXeZzVuXWWM+ERFzKQjv+A5G9HC8CY3DuV45vgzFFcW+u2tIvmF95+AzWgs6BjCg==}
+
+  bignumber.js@11.1.5:
+    resolution: {integrity: sha512-6WmzCNtUnfKpbozq+hOgWaZMMzORmYBwF1xZScyoIX3QRYWeKTtxxwDOW5tIz7C9BdjkIYHGTcelCLkXg0mndw==}
 
   bin-links@5.0.1:
     resolution: {integrity: sha512-9Z6v1ulJxAYP9PJjg3a8SEBOZAH6XI5RxynGSFvj/Y0qiYTPMfC9lNENgDq8PDHhLjVSsrZkdW/hla32R8jhkw==}
@@ -5227,6 +5266,12 @@ snapshots:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  '@js-joda/core@6.3.2': {}
+
+  '@js-joda/timezone@2.25.2(@js-joda/core@6.3.2)':
+    dependencies:
+      '@js-joda/core': 6.3.2
+
   '@js-temporal/polyfill@0.5.1':
     dependencies:
       jsbi: 4.3.2
@@ -5662,6 +5707,8 @@ snapshots:
 
   '@preact/signals-core@1.14.5': {}
 
+  '@prisma/client-runtime-utils@7.10.1': {}
+
   '@publint/pack@0.1.7':
     dependencies:
       tinyexec: 1.5.1
@@ -5853,6 +5900,8 @@ snapshots:
   '@types/http-errors@2.0.5': {}
 
   '@types/json-schema@7.0.15': {}
+
+  '@types/luxon@3.7.6': {}
 
   '@types/minimist@1.2.5': {}
 
@@ -6171,6 +6220,8 @@ snapshots:
   before-after-hook@2.2.3: {}
 
   big.js@7.0.1: {}
+
+  bignumber.js@11.1.5: {}
 
   bin-links@5.0.1:
     dependencies:
