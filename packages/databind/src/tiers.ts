@@ -35,14 +35,14 @@ export const moduleWriters = /* @__PURE__ */ new WeakMap<object, (lanes: Lanes) 
 const isBuiltIn = (codec: Reader | Writer): boolean => !!codec.isOwn && Object.hasOwn(codec, "lane");
 
 export class Tiers implements Lanes {
-  readonly #heat: number;
-  readonly #isOff: boolean;
+  private readonly heat: number;
+  private readonly isOff: boolean;
   readonly #readers = new WeakMap<object, Lane<QuickReader>>();
   readonly #writers = new WeakMap<object, Lane<QuickWriter>>();
 
   constructor(engine: Engine) {
-    this.#isOff = engine.isEnabled(Tier.TOKENS);
-    this.#heat = !engine.isEnabled(MapperFeature.USE_CODE_GENERATION)
+    this.isOff = engine.isEnabled(Tier.TOKENS);
+    this.heat = !engine.isEnabled(MapperFeature.USE_CODE_GENERATION)
       ? NEVER
       : engine.isEnabled(Tier.GENERATED)
         ? 0
@@ -67,17 +67,17 @@ export class Tiers implements Lanes {
 
   /** Leaves out the maker of generated code where there is to be none. */
   #allowed<F extends QuickReader | QuickWriter>({ table, generated }: Makers<F>): Makers<F> {
-    return { table, generated: () => (this.#heat === NEVER || isForbidden() ? undefined : generated?.()) };
+    return { table, generated: () => (this.heat === NEVER || isForbidden() ? undefined : generated?.()) };
   }
 
   #newReader(codec: Reader): Lane<QuickReader> {
     const quick = isBuiltIn(codec) && codec.quick?.();
     const makers = this.#readerMakers(codec);
-    if (this.#isOff || !(quick || makers)) return NO_READER;
+    if (this.isOff || !(quick || makers)) return NO_READER;
     // Of all values, only null starts with "n".
     return quick
       ? fixedLane(quick)
-      : new Climber(NO_READER.run, this.#allowed(makers!), this.#heat, (p, i) => p.bytes[i] !== 110);
+      : new Climber(NO_READER.run, this.#allowed(makers!), this.heat, (p, i) => p.bytes[i] !== 110);
   }
 
   #readerMakers(codec: Reader): Makers<QuickReader> | undefined {
@@ -97,13 +97,13 @@ export class Tiers implements Lanes {
   #newWriter(codec: Writer): Lane<QuickWriter> {
     const quick = isBuiltIn(codec) && codec.quick?.();
     const makers = this.#writerMakers(codec);
-    if (this.#isOff || !(quick || makers)) return NO_WRITER;
+    if (this.isOff || !(quick || makers)) return NO_WRITER;
     return quick
       ? fixedLane(quick)
       : new Climber(
           NO_WRITER.run,
           this.#allowed(makers!),
-          this.#heat,
+          this.heat,
           (_, value) => value !== null && value !== undefined,
         );
   }
