@@ -31,6 +31,11 @@
       <artifactId>jackson-databind</artifactId>
       <version>${jackson3.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.voodoodyne.jackson.jsog</groupId>
+      <artifactId>jackson-jsog</artifactId>
+      <version>1.1.2</version>
+    </dependency>
   </dependencies>
 
   <build>
