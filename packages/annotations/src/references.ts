@@ -25,6 +25,7 @@ export const ObjectIdGenerators = /* @__PURE__ */ constants(
   "IntSequenceGenerator",
   "UUIDGenerator",
   "StringIdGenerator",
+  "JSOGGenerator",
   "None",
 );
 export type ObjectIdGenerators = keyof typeof ObjectIdGenerators;
@@ -42,6 +43,11 @@ export interface ObjectIdResolver {
   resolveId(id: IdKey, context: { getAttribute(key: unknown): unknown }): object | null | undefined;
   /** Is told of each object that the document defines. */
   bindItem?(id: IdKey, value: object): void;
+  /**
+   * Lets several objects of a document have one id. Each is built and given to `bindItem`. From the second on, a
+   * reference gets what `resolveId` gives, or else the first.
+   */
+  readonly acceptsDuplicates?: boolean;
 }
 
 /** Writes an object in full once, with an id, and as that id wherever it comes again. */

@@ -7,6 +7,7 @@ import {
   ObjectIdGenerators,
 } from "@pollock/annotations";
 import { type BeanProperty, type CodecRequest, InvalidDefinitionError } from "@pollock/databind";
+import { REF_KEY } from "./jsog.js";
 
 export interface Identity {
   readonly type: Class;
@@ -43,6 +44,11 @@ export function identityOf(request: CodecRequest<unknown>): Identity | undefined
   if (!Object.hasOwn(ObjectIdGenerators, generator)) {
     throw new InvalidDefinitionError(
       `@JsonIdentityInfo for ${type.name} needs one of ObjectIdGenerators as generator.`,
+    );
+  }
+  if (generator === ObjectIdGenerators.JSOGGenerator && key === REF_KEY) {
+    throw new InvalidDefinitionError(
+      `"${REF_KEY}" marks a JSOG reference, so it cannot be the key of the id of ${type.name}: leave property out.`,
     );
   }
   const isOwn = !!request.annotationsOf(type).getAnnotation(JsonIdentityInfo);
@@ -103,4 +109,5 @@ export const ID_FORMS = {
   IntSequenceGenerator: { type: "integer" },
   UUIDGenerator: { type: "string", format: "uuid" },
   StringIdGenerator: { type: "string" },
+  JSOGGenerator: { type: "string" },
 } as Record<ObjectIdGenerators, object | undefined>;

@@ -27,6 +27,8 @@ export interface Entry {
   isDefined: boolean;
   object: object | undefined;
   waiting: Reference[] | undefined;
+  /** Once the id has come again: the objects with it that were built after `object`. */
+  duplicates?: Set<object>;
 }
 
 /** A reference that came before its object. */
@@ -81,38 +83,50 @@ export class Objects {
     return entry;
   }
 
-  /** As `claim`, for the id that the parser stands on, but it throws. */
+  /** As `claim`, for the id that the parser stands on, but it throws, unless the resolver accepts duplicates. */
   define(identity: Identity, id: Id, parser: JsonParser): Entry {
     const entry = this.claim(identity, id);
     if (entry) return entry;
+    if (this.resolverOf(identity)?.acceptsDuplicates) {
+      const taken = this.entryOf(identity, id);
+      taken.duplicates ??= new Set();
+      return taken;
+    }
     const message = `Two objects have the id ${show(id.value)}. Send the object once, and its id wherever it comes again.`;
     throw new MismatchedInputError("DUPLICATE_OBJECT_ID", message, placeOf(parser));
   }
 
-  /** The object that is known by an id already, if it fits. */
+  /** The object that is known by an id already, if it fits and is the only one. */
   known(identity: Identity, id: Id): object | undefined {
-    const object = this.entries.of(identity).get(id.key)?.object;
-    return object instanceof identity.type ? object : undefined;
+    const entry = this.entries.of(identity).get(id.key);
+    return entry?.object instanceof identity.type && !entry.duplicates ? entry.object : undefined;
   }
 
   bind(identity: Identity, id: Id, entry: Entry, object: object): void {
-    if (entry.object === object) return;
-    const { waiting } = entry;
-    entry.object = object;
+    const { waiting, duplicates } = entry;
+    if (entry.object === object || duplicates?.has(object)) return;
+    if (duplicates && entry.object) duplicates.add(object);
+    else entry.object = object;
     entry.waiting = undefined;
     this.resolverOf(identity)?.bindItem?.({ key: id.value, scope: identity.scope, type: identity.type }, object);
     if (waiting) for (const { type, placeholder } of waiting) if (object instanceof type) placeholder.resolve(object);
   }
 
+  /** What the resolver has for an id, if anything. */
+  private ask(identity: Identity, id: Id, entry: Entry, context: DeserializationContext): object | undefined {
+    const { type, scope } = identity;
+    const object = this.resolverOf(identity)?.resolveId({ key: id.value, scope, type }, context) ?? undefined;
+    if (object && object !== entry.object && !entry.duplicates?.has(object)) this.found.add(object);
+    return object;
+  }
+
   /** The object for the id that the parser stands on, or a placeholder for it. */
   find(identity: Identity, id: Id, parser: JsonParser, context: DeserializationContext): unknown {
-    const { type, scope } = identity;
+    const { type } = identity;
     const entry = this.entryOf(identity, id);
-    if (!entry.isDefined && !entry.waiting && !entry.object) {
-      entry.object = this.resolverOf(identity)?.resolveId({ key: id.value, scope, type }, context) ?? undefined;
-      if (entry.object) this.found.add(entry.object);
-    }
-    const { object } = entry;
+    if (!entry.isDefined && !entry.waiting && !entry.object) entry.object = this.ask(identity, id, entry, context);
+    const chosen = entry.duplicates && entry.object && this.ask(identity, id, entry, context);
+    const object = chosen ?? entry.object;
     if (object) {
       if (object instanceof type) return object;
       throw misfit(id.value, object, type, parser);

@@ -9,13 +9,18 @@ import {
   withReadShortcut,
 } from "@pollock/databind";
 import { ID_FORMS, type Identity, identityOf, idPropertyOf, isUnwrapped, noIdProperty, stateIn } from "./identity.js";
+import { isRef, readJsogId, REF_FORM } from "./jsog.js";
 import { type Entry, type Id, keyOf, Objects } from "./objects.js";
 
 type Request = CodecRequest<JsonDeserializer>;
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
-function idCodecOf(request: Request, identity: Identity): JsonDeserializer {
+const isJsog = ({ generator }: Identity): boolean => generator === ObjectIdGenerators.JSOGGenerator;
+
+/** JSOG has none: its ids are strings as they stand. */
+function idCodecOf(request: Request, identity: Identity): JsonDeserializer | undefined {
+  if (isJsog(identity)) return undefined;
   if (identity.generator === ObjectIdGenerators.IntSequenceGenerator) return request.find(t.int);
   if (identity.generator !== ObjectIdGenerators.PropertyGenerator) return request.find(String);
   const property = idPropertyOf(request, identity);
@@ -35,12 +40,13 @@ const scalarId = (value: unknown, identity: Identity): Id | undefined =>
 
 /** The id that the parser stands on, or `undefined` if it reads as null. */
 function readId(
-  codec: JsonDeserializer,
+  codec: JsonDeserializer | undefined,
   identity: Identity,
   parser: JsonParser,
   context: DeserializationContext,
 ): Id | undefined {
   if (parser.hasToken("VALUE_NULL")) return undefined;
+  if (!codec) return idFrom(readJsogId(parser, context), identity);
   if (parser.currentToken()!.startsWith("START"))
     throw context.mismatch(parser, "an object id, which is a string or a number");
   const value = codec.deserialize(parser, context);
@@ -50,7 +56,7 @@ function readId(
   throw context.mismatch(parser, "a UUID");
 }
 
-/** Reads a scalar as a reference, before any type id is looked for. */
+/** Reads a scalar, or JSOG's object, as a reference, before any type id is looked for. */
 export function referenceDeserializer(request: Request): JsonDeserializer | undefined {
   const identity = identityOf(request);
   if (!identity) return undefined;
@@ -61,9 +67,10 @@ export function referenceDeserializer(request: Request): JsonDeserializer | unde
   }
   const inner = request.next();
   const idCodec = idCodecOf(request, identity);
+  const hasRefObjects = isJsog(identity);
   function deserialize(parser: JsonParser, context: DeserializationContext, target?: unknown): unknown {
     const token = parser.currentToken();
-    if (token === "START_OBJECT" || token === "START_ARRAY") {
+    if (token === "START_ARRAY" || (token === "START_OBJECT" && !(hasRefObjects && isRef(parser)))) {
       return target && inner.update ? inner.update(parser, context, target) : inner.deserialize(parser, context);
     }
     const id = readId(idCodec, identity!, parser, context);
@@ -77,8 +84,10 @@ export function referenceDeserializer(request: Request): JsonDeserializer | unde
     deserialize,
     update: deserialize,
     getEmptyValue: inner.getEmptyValue?.bind(inner),
-    wireForm: () => ({ anyOf: [inner, ID_FORMS[identity.generator] ?? idCodec] }),
+    wireForm: () => ({ anyOf: [inner, hasRefObjects ? REF_FORM : (ID_FORMS[identity.generator] ?? idCodec)] }),
   };
+  // A shortcut would take a JSOG reference for an object in full.
+  if (hasRefObjects) return codec;
   return withReadShortcut(codec, () => ({ scalar: { codec: idCodec, convert }, object: inner }));
 }
 
@@ -104,7 +113,7 @@ export function idDeserializer(request: Request): JsonDeserializer | undefined {
       entry = id && objects.define(identity!, id, at);
       return id;
     };
-    const native = isProperty ? undefined : parser.getObjectId?.();
+    const native = isProperty || isJsog(identity!) ? undefined : parser.getObjectId?.();
     if (native !== undefined)
       isSent = !!(entry = objects.define(identity!, { value: native, key: keyOf(native) }, parser));
     const id =

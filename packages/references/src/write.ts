@@ -29,6 +29,7 @@ import {
   noIdProperty,
   stateIn,
 } from "./identity.js";
+import { REF_FORM, REF_SERIALIZER } from "./jsog.js";
 
 interface Known {
   readonly id: unknown;
@@ -53,6 +54,12 @@ function randomUuid(): string {
   return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
+/** The id of the `count`th object of a scope. */
+function generate(generator: ObjectIdGenerators, count: number): string | number {
+  if (generator === ObjectIdGenerators.IntSequenceGenerator) return count;
+  return generator === ObjectIdGenerators.JSOGGenerator ? String(count) : randomUuid();
+}
+
 const knownIn = (context: SerializationContext, identity: Identity): Map<unknown, Known> =>
   stateIn(context, Written).of(identity);
 
@@ -71,6 +78,8 @@ export function referenceSerializer(request: CodecRequest<JsonSerializer>): Json
   const isProperty = generator === ObjectIdGenerators.PropertyGenerator;
   const property = isProperty ? idPropertyOf(request, identity) : undefined;
   const idCodec = property && request.find(property.getAnnotation(JsonType) ? property.type : t.unknown, property);
+  const isJsog = generator === ObjectIdGenerators.JSOGGenerator;
+  const referenceCodec = idCodec ?? (isJsog ? REF_SERIALIZER : GENERATED_ID);
   const alwaysAsId = request.getAnnotation(JsonIdentityReference)?.alwaysAsId;
   const inner = request.next();
 
@@ -80,11 +89,7 @@ export function referenceSerializer(request: CodecRequest<JsonSerializer>): Json
     const all = knownIn(context, identity!);
     let known = all.get(value);
     if (!known) {
-      const id = property
-        ? property.get(value as object)
-        : generator === ObjectIdGenerators.IntSequenceGenerator
-          ? all.size + 1
-          : randomUuid();
+      const id = property ? property.get(value as object) : generate(generator, all.size + 1);
       all.set(value, (known = { id: id ?? null, isWritten: false }));
     }
     return known;
@@ -100,8 +105,7 @@ export function referenceSerializer(request: CodecRequest<JsonSerializer>): Json
         `A reference to this ${type.name} cannot be written: its id "${key}" ${why}.`,
       );
     }
-    if (alwaysAsId || (known.isWritten && known.id !== null))
-      return { codec: idCodec ?? GENERATED_ID, value: known.id };
+    if (alwaysAsId || (known.isWritten && known.id !== null)) return { codec: referenceCodec, value: known.id };
     known.isWritten = true;
     return { codec: inner, value };
   }
@@ -127,7 +131,7 @@ export function referenceSerializer(request: CodecRequest<JsonSerializer>): Json
       }),
     serializeSiblings: inner.serializeSiblings?.bind(inner),
     wireForm() {
-      const id = idCodec ?? ID_FORMS[generator] ?? { type: ["string", "number"] };
+      const id = isJsog ? REF_FORM : (idCodec ?? ID_FORMS[generator] ?? { type: ["string", "number"] });
       return alwaysAsId ? { allOf: [id] } : { anyOf: [inner, id] };
     },
   };
@@ -183,8 +187,9 @@ export function idSerializer(request: CodecRequest<JsonSerializer>): JsonSeriali
   };
   const idOf = (value: unknown, context: SerializationContext) =>
     knownIn(context, identity).get(value)!.id as string | number;
+  const mayBeNative = !isProperty && generator !== ObjectIdGenerators.JSOGGenerator;
   const serialize: JsonSerializer["serialize"] = (value, gen, context) => {
-    if (!isProperty && gen.writeObjectId?.(String(idOf(value, context)))) return inner.serialize(value, gen, context);
+    if (mayBeNative && gen.writeObjectId?.(String(idOf(value, context)))) return inner.serialize(value, gen, context);
     gen.writeStartObject();
     serializeFields(value, gen, context);
     gen.writeEndObject();
