@@ -1,4 +1,5 @@
 export type * from "./api.js";
+export { DecimalModule } from "./decimal-module.js";
 export { InvalidDefinitionError, JsonMappingError, MismatchedInputError, UnrecognizedPropertyError } from "./errors.js";
 export { DeserializationFeature, type Feature, MapperFeature, SerializationFeature } from "./features.js";
 export { filterOutAllExcept, type PropertyFilter, serializeAllExcept } from "./filters.js";
