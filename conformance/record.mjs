@@ -1,5 +1,5 @@
 // Runs real Jackson on the Java half of each group and writes its recording.
-// Usage: node conformance/record.mjs [--check] [GROUP…], where `matrix` counts as a group.
+// Usage: node conformance/record.mjs [--check] [GROUP…], where `matrix` and `inventory` count as groups.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,6 +10,9 @@ import { parseArgs } from "node:util";
 const root = dirname(fileURLToPath(import.meta.url));
 const groupsFolder = join(root, "groups");
 const MATRIX = "matrix";
+const INVENTORY = "inventory";
+/** The recordings that are not under groups/. */
+const APART = [MATRIX, INVENTORY];
 const QUICK_START = "-XX:TieredStopAtLevel=1";
 const FIXED_HOST = ["-Duser.timezone=UTC", "-Duser.language=en", "-Duser.country=US", "-Dfile.encoding=UTF-8"];
 
@@ -40,7 +43,8 @@ function record(groups, scratch) {
     run("javac", [`-J${QUICK_START}`, "-encoding", "UTF-8", "-proc:none", "-cp", classpath, "-d", classes, ...files]);
   compile(...sources);
   const java = (...args) => run("java", [QUICK_START, ...FIXED_HOST, "-cp", classpath, ...args]);
-  java("harness.Recorder", groupsFolder, scratch, ...groups.filter((group) => group !== MATRIX));
+  java("harness.Recorder", groupsFolder, scratch, ...groups.filter((group) => !APART.includes(group)));
+  if (groups.includes(INVENTORY)) java("harness.Inventory", join(scratch, `${INVENTORY}.txt`));
   if (!groups.includes(MATRIX)) return;
   run(process.execPath, ["--import", "tsx", join(root, MATRIX, "java.ts"), scratch]);
   compile(join(scratch, "Cells.java"));
@@ -61,7 +65,7 @@ const { values, positionals } = parseArgs({ options: { check: { type: "boolean" 
 const known = readdirSync(groupsFolder, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name)
-  .concat(MATRIX)
+  .concat(APART)
   .sort();
 const groups = positionals.length > 0 ? positionals : known;
 const stray = groups.find((group) => !known.includes(group));
@@ -74,7 +78,7 @@ const scratch = mkdtempSync(join(tmpdir(), "pollock-conformance-"));
 try {
   record(groups, scratch);
   for (const group of groups) {
-    const committed = join(group === MATRIX ? root : groupsFolder, group, "recording.txt");
+    const committed = join(APART.includes(group) ? root : groupsFolder, group, "recording.txt");
     const recorded = join(scratch, `${group}.txt`);
     const difference = firstDifference(committed, recorded);
     if (!difference) continue;
