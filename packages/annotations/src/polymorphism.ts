@@ -37,6 +37,8 @@ export const JsonTypeInfo: OptionsAnnotation<{
   readonly use: Id;
   readonly include?: As;
   readonly property?: string;
+  /** The keys of the objects that the id lies in, the outermost first. */
+  readonly within?: readonly string[];
   /** Passes the id on to the subtype as an ordinary property. */
   readonly visible?: boolean;
   /** Read when the id is missing or unknown. */
@@ -47,6 +49,7 @@ export const JsonTypeInfo: OptionsAnnotation<{
   "use",
   "include",
   "property",
+  "within",
   "visible",
   "defaultImpl",
   "requireTypeIdForSubtypes",

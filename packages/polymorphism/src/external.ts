@@ -13,6 +13,7 @@ import { isSingle, quote } from "./classes.js";
 import { findKey, idUnder, takesAnyCase } from "./keys.js";
 import { keyOf } from "./levels.js";
 import { flatten, isUnwrapped } from "./unwrapped.js";
+import { wrapperDeserializer } from "./within-read.js";
 
 const IDS = Symbol("external type ids");
 
@@ -29,7 +30,10 @@ export function externalKey(property: BeanProperty): string | undefined {
     : undefined;
 }
 
-export function ownerDeserializer(request: CodecRequest<JsonDeserializer>): JsonDeserializer | undefined {
+export const ownerDeserializer = (request: CodecRequest<JsonDeserializer>): JsonDeserializer | undefined =>
+  wrapperDeserializer(request, withExternalIds(request));
+
+function withExternalIds(request: CodecRequest<JsonDeserializer>): JsonDeserializer | undefined {
   // The ids of an unwrapped value are looked up by the owner of the object that they lie in.
   if (!request.type.class || isUnwrapped(request)) return undefined;
   const inner = request.next();

@@ -29,10 +29,14 @@ export function findKey(parser: JsonParser, test: (key: string) => boolean): str
 }
 
 /** As in Jackson, any scalar but null is an id, by its text. */
-const idAt = (parser: JsonParser): string | undefined => parser.getValueAsString() ?? undefined;
+export const idAt = (parser: JsonParser): string | undefined => parser.getValueAsString() ?? undefined;
+
+/** From the first token of an object, how it spells a key. */
+export const spelling = (parser: JsonParser, key: string, anyCase: boolean): string =>
+  anyCase ? (findKey(parser, (each) => each.toLowerCase() === key.toLowerCase()) ?? key) : key;
 
 /** From the first token of an object, the id under a key. Unless it `stays`, whoever reads the object does not meet it. */
 export function idUnder(parser: JsonParser, key: string, anyCase: boolean, stays: boolean): string | undefined {
-  const spelled = anyCase ? (findKey(parser, (each) => each.toLowerCase() === key.toLowerCase()) ?? key) : key;
+  const spelled = spelling(parser, key, anyCase);
   return stays ? parser.peekField(spelled, idAt) : parser.takeField(spelled, idAt);
 }

@@ -12,6 +12,8 @@ export interface Level {
   readonly include: As;
   /** The key of the id, if it stands under one. */
   readonly key: string;
+  /** The keys of the objects around the id, if it lies below the top. */
+  readonly wrappers?: readonly string[];
   /** The property, if the annotation is on it. */
   readonly holder?: Annotated;
 }
@@ -19,6 +21,19 @@ export interface Level {
 const DEFAULT_KEYS: Partial<Record<Id, string>> = { CLASS: "@class", MINIMAL_CLASS: "@c" };
 
 export const keyOf = ({ property, use }: Info): string => property || (DEFAULT_KEYS[use] ?? "@type");
+
+function wrappersOf(base: Class, { use, include = As.PROPERTY, within = [] }: Info): readonly string[] | undefined {
+  const subject = `@JsonTypeInfo for ${base.name}`;
+  if (!Array.isArray(within) || within.some((key) => typeof key !== "string")) {
+    throw new InvalidDefinitionError(`${subject} needs an array of keys as within, such as ["meta"].`);
+  }
+  if (!within.length) return undefined;
+  if (use === Id.DEDUCTION || use === Id.NONE) {
+    throw new InvalidDefinitionError(`${subject} has Id.${use}, so there is no id to place: remove within.`);
+  }
+  if (include === As.PROPERTY || include === As.EXISTING_PROPERTY) return within;
+  throw new InvalidDefinitionError(`${subject} cannot have within with As.${include}: use As.PROPERTY.`);
+}
 
 function levelOf(base: Class, info: Info, holder?: Annotated, mayBeExternal = false): Level {
   const { use, include = As.PROPERTY } = info;
@@ -29,7 +44,14 @@ function levelOf(base: Class, info: Info, holder?: Annotated, mayBeExternal = fa
   }
   // Only a property's own value has an owner to stand in.
   const isInside = include === As.EXTERNAL_PROPERTY && !mayBeExternal;
-  return { base, info, include: isInside ? As.PROPERTY : include, key: keyOf(info), holder };
+  return {
+    base,
+    info,
+    include: isInside ? As.PROPERTY : include,
+    key: keyOf(info),
+    wrappers: wrappersOf(base, info),
+    holder,
+  };
 }
 
 export const hasKey = ({ info, include }: Level): boolean =>
@@ -46,6 +68,7 @@ const nests = (level: Level, outer: readonly Level[]): boolean =>
 export function levelsOf(request: CodecRequest<unknown>, declared: Class, type: Class): Level[] {
   const { property } = request;
   const placed = property?.getAnnotation(JsonTypeInfo);
+  if (placed?.use === Id.NONE) wrappersOf(declared, placed);
   if (placed) return placed.use === Id.NONE ? [] : [levelOf(declared, placed, property, !request.isContent)];
   let levels: Level[] = [];
   for (const each of lineage(type)) {
@@ -58,6 +81,9 @@ export function levelsOf(request: CodecRequest<unknown>, declared: Class, type: 
       const { base } = levels.at(same) ?? level;
       levels = info.use === Id.NONE ? [] : [...levels.slice(0, same), { ...level, base }];
     }
+  }
+  if (levels.length > 1 && levels.some(({ wrappers }) => wrappers)) {
+    throw new InvalidDefinitionError(`${type.name} has nested type ids, which cannot have within: keep one id.`);
   }
   return levels;
 }

@@ -48,7 +48,7 @@ export const holdsText = ({ type }: BeanProperty): boolean =>
   type.class === String || type.kind === "untyped" || type.kind === "unknown";
 
 /** Whether input sets anything by a key. A builder or a view may have no use for a property of the class. */
-function setsKey(part: { wireForm?(): WireForm }, key: string): boolean {
+export function setsKey(part: { wireForm?(): WireForm }, key: string): boolean {
   const { properties = {}, $include = [] } = (part.wireForm?.() ?? part) as {
     properties?: object;
     $include?: object[];

@@ -3,6 +3,7 @@ import { JsonAnyGetter, JsonIgnoreProperties } from "@pollock/annotations";
 import type { CodecRequest, JsonSerializer, SerializationContext } from "@pollock/databind";
 import { externalKey } from "./external.js";
 import { flatten } from "./unwrapped.js";
+import { wrapperSerializer } from "./within-write.js";
 
 const WRITTEN = Symbol("external type ids that are written");
 
@@ -26,7 +27,10 @@ function sharing(write: JsonSerializer["serialize"]): JsonSerializer["serialize"
   };
 }
 
-export function ownerSerializer(request: CodecRequest<JsonSerializer>): JsonSerializer | undefined {
+export const ownerSerializer = (request: CodecRequest<JsonSerializer>): JsonSerializer | undefined =>
+  wrapperSerializer(request, withExternalIds(request));
+
+function withExternalIds(request: CodecRequest<JsonSerializer>): JsonSerializer | undefined {
   if (!request.type.class) return undefined;
   const whole = request.next();
   const properties = whole.getProperties?.() ?? [];

@@ -23,6 +23,7 @@ import { hasKey, type Level, levelsOf } from "./levels.js";
 import { takesId } from "./member-id.js";
 import { Subtypes } from "./subtypes.js";
 import { isUnwrapped } from "./unwrapped.js";
+import { idBelow, isClosed, pastWrappers } from "./within-read.js";
 
 type Request = CodecRequest<JsonDeserializer>;
 
@@ -92,6 +93,7 @@ class TypeDeserializer implements JsonDeserializer {
       codec = hasMore
         ? new TypeDeserializer(request, this.registered, type, depth + 1)
         : request.next(request.specialize(type));
+      if (this.level.wrappers) codec = pastWrappers(request, this.level, type, codec);
       this.byClass.set(named, codec);
     }
     return codec;
@@ -144,7 +146,9 @@ class TypeDeserializer implements JsonDeserializer {
     const known = subtypes.resolver
       ? subtypes.resolver.getDescForKnownTypeIds?.()
       : listed || "none; list subtypes with @JsonSubTypes or registerSubtypes";
-    const place = level.include.startsWith("WRAPPER") ? "" : ` in the key ${quote(level.key)}`;
+    const place = level.include.startsWith("WRAPPER")
+      ? ""
+      : ` in the key ${[level.key, ...[...(level.wrappers ?? [])].reverse()].map(quote).join(" of ")}`;
     const fault =
       id === undefined
         ? `Expected a type id for ${within.name}${place}, but found none.`
@@ -162,9 +166,11 @@ class TypeDeserializer implements JsonDeserializer {
 
   /** The codec that reads the value from where the parser then stands. `outer` has the ids before this one. */
   private select(parser: JsonParser, context: DeserializationContext, outer?: readonly Taken[]): JsonDeserializer {
-    const { include, key, info } = this.level;
+    const { include, key, info, wrappers } = this.level;
     const token = parser.currentToken();
-    const native = this.depth === 0 && include !== As.EXTERNAL_PROPERTY ? parser.getTypeId?.() : undefined;
+    if (wrappers && token === "START_OBJECT")
+      return this.choose(idBelow(parser, [...wrappers, key], this.anyKeyCase), parser, context) ?? AS_NULL;
+    const native = this.depth === 0 && !wrappers && include !== As.EXTERNAL_PROPERTY ? parser.getTypeId?.() : undefined;
     if (native !== undefined) {
       const codec = this.choose(native, parser, context);
       if (info.visible) parser.addField(key, native);
@@ -181,9 +187,11 @@ class TypeDeserializer implements JsonDeserializer {
       return this.request.next();
     }
     if (info.use === Id.DEDUCTION) {
+      const { implied } = this;
       this.deduce ??= deduction(
         new Map(this.candidates.map((type) => [type, this.request.next(this.request.specialize(type))])),
         this.anyKeyCase,
+        implied && (() => this.codecOf(implied)),
       );
       const type = token === "START_OBJECT" ? this.deduce(parser) : undefined;
       return (type ? this.codecOf(type) : this.choose(undefined, parser, context)) ?? AS_NULL;
@@ -213,8 +221,8 @@ class TypeDeserializer implements JsonDeserializer {
 
   /** For an id that has been met before, and under a key. */
   private shortcut(): ReadShortcut | undefined {
-    const { include, key, info } = this.level;
-    if (!hasKey(this.level) || include === As.EXTERNAL_PROPERTY || this.anyKeyCase) return undefined;
+    const { include, key, info, wrappers } = this.level;
+    if (!hasKey(this.level) || wrappers || include === As.EXTERNAL_PROPERTY || this.anyKeyCase) return undefined;
     const picks = new Map<unknown, PickedCodec>();
     const pick = (id: unknown): PickedCodec | undefined => {
       const codec = this.byId.get(id as string);
@@ -293,7 +301,13 @@ class TypeDeserializer implements JsonDeserializer {
       const codec = this.codecOf(type);
       const isOptional = type === this.implied;
       if (!(codec instanceof TypeDeserializer) || codec.subtypes.resolver) {
-        return [formWithId(level, ids, codec, { title: type.name, isOptional })];
+        return [
+          formWithId(level, ids, codec, {
+            title: type.name,
+            isOptional,
+            isClosed: isClosed(this.request, level, type, codec),
+          }),
+        ];
       }
       return codec.forms().map((form) => {
         const one: JsonDeserializer = { deserialize: codec.deserialize.bind(codec), wireForm: () => form };

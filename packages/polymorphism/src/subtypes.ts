@@ -134,6 +134,11 @@ export class Subtypes {
     return this.ids.get(type)?.[0] ?? this.shortened(this.typeName(type) ?? type.name);
   }
 
+  /** Whether input with this id is read as `type`, going by the lists. */
+  reads(id: string, type: Class): boolean {
+    return !this.resolver && (this.classes.get(id) ?? force(this.level.info.defaultImpl)) === type;
+  }
+
   classOf(id: string, anyCase: boolean): Class | undefined {
     const exact = this.classes.get(id);
     if (exact || !anyCase) return exact;

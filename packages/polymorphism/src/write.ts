@@ -28,6 +28,7 @@ import { afterIds, type IdOf } from "./once.js";
 import { isRepeat } from "./owner.js";
 import { Subtypes } from "./subtypes.js";
 import { isUnwrapped } from "./unwrapped.js";
+import { withIdBelow } from "./within-write.js";
 
 type Request = CodecRequest<JsonSerializer>;
 type Picker = (value: unknown, context: SerializationContext) => JsonSerializer;
@@ -39,6 +40,7 @@ interface LevelId {
   readonly fixed: string;
   readonly isFree: boolean;
   readonly isOptional: boolean;
+  readonly subtypes: Subtypes;
 }
 
 function writePair(id: string, gen: JsonGenerator, write: () => void): void {
@@ -145,8 +147,14 @@ function serializerOf(request: Request, declared: Class, type: Class, registered
       ? idGivenBy(request, member)
       : (value) => (resolver ? (resolver.idFromValue(value) ?? undefined) : fixed);
     const isOptional = !!resolver || level.include === As.EXISTING_PROPERTY;
-    return { level, idOf, fixed, isOptional, isFree: isOptional || !!member };
+    return { level, idOf, fixed, subtypes, isOptional, isFree: isOptional || !!member };
   });
+  const [first] = ids;
+  if (first?.level.wrappers && first.level.include === As.PROPERTY) {
+    const { level, idOf, subtypes, fixed, isFree } = first;
+    const known = isFree ? undefined : (subtypes.ids.get(type) ?? [fixed]);
+    return withIdBelow(request, level, exact, bare, { idOf, known, names: (id) => subtypes.reads(id, type) });
+  }
   const inside = ids.filter(({ level }) => hasKey(level) && level.include === As.PROPERTY);
   const pick = afterIds(
     request,
