@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson2.version>2.23.0</jackson2.version>
     <jackson3.version>3.3.0</jackson3.version>
+    <spring-data-redis.version>4.2.0</spring-data-redis.version>
   </properties>
 
   <dependencies>
@@ -31,10 +32,11 @@
       <artifactId>jackson-databind</artifactId>
       <version>${jackson3.version}</version>
     </dependency>
+    <!-- Its Jackson is optional, so its serializer runs on the version above. -->
     <dependency>
-      <groupId>com.voodoodyne.jackson.jsog</groupId>
-      <artifactId>jackson-jsog</artifactId>
-      <version>1.1.2</version>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-redis</artifactId>
+      <version>${spring-data-redis.version}</version>
     </dependency>
   </dependencies>
 
