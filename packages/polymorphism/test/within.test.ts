@@ -217,7 +217,7 @@ withTypes(test, "an existing property, any letter case and object ids", (mapper)
   @JsonTypeName("loop")
   class Loop extends Message {
     @JsonType(Meta) meta = new Meta();
-    @JsonType(() => Loop) self = this;
+    @JsonType(() => Loop) self: Loop = this;
   }
   travels(mapper, new Loop(), '{"@id":1,"meta":{"kind":"loop","rev":1},"self":1}', Loop);
 });
