@@ -1,5 +1,6 @@
 // What the groups of the dates module share.
 import type { TypeRef } from "@pollock/annotations";
+import type { Module } from "@pollock/databind";
 import { DatesModule, type DatesOptions } from "@pollock/dates";
 import { Temporal } from "../../../packages/dates/test/support/temporal.js";
 import { type Case, group, type Options } from "../../harness/case.js";
@@ -9,7 +10,7 @@ export * from "../../../packages/dates/test/support/temporal.js";
 type DatesCase = Options & { readonly dates?: DatesOptions; readonly type?: TypeRef; readonly also?: unknown[] };
 
 /** A group whose mappers have the module, with a case's `dates` as its options. */
-export function datesGroup(): {
+export function datesGroup(Dates: new (options?: DatesOptions) => Module = DatesModule): {
   cases: Case[];
   twin(name: string, value: object, options?: DatesCase): void;
   reads(name: string, type: TypeRef, options?: DatesCase): void;
@@ -17,7 +18,7 @@ export function datesGroup(): {
   const { cases, twin, reads } = group();
   const withModule = ({ dates, ...options }: DatesCase = {}): Options => ({
     ...options,
-    mapper: (mapper) => mapper.registerModule(new DatesModule(dates)),
+    mapper: (mapper) => mapper.registerModule(new Dates(dates)),
   });
   return {
     cases,

@@ -1,20 +1,19 @@
 import { JsonFormat } from "@pollock/annotations";
 import type { JsonGenerator } from "@pollock/core";
 import { type JsonSerializer, SerializationFeature, type WireForm } from "@pollock/databind";
-import { type Duration, durationNanos, durationText, hasCalendarUnits } from "../text/durations.js";
+import { durationText } from "../text/durations.js";
 import { isoOffset, isoText } from "../text/iso.js";
 import { secondsText } from "../text/seconds.js";
 import { clockSeconds, dayOf, floorDivide, MILLI_NANOS, momentAt, SECOND_NANOS } from "../time/calendar.js";
 import { layoutOf } from "../time/fields.js";
-import { TIME, ZONE } from "../time/kinds.js";
-import { epochNanos, momentOf, type Value } from "../time/values.js";
+import { isExact, TIME, ZONE } from "../time/kinds.js";
 import { isRegion, offsetText } from "../time/zones.js";
 import { arrayForm } from "./forms.js";
 import { invalid, type Settings } from "./settings.js";
 
-type Spell = (value: Value & Duration) => string;
+type Spell = (value: unknown) => string;
 
-const codec = (form: WireForm, serialize: (value: Value & Duration, gen: JsonGenerator) => void): JsonSerializer => ({
+const codec = (form: WireForm, serialize: (value: unknown, gen: JsonGenerator) => void): JsonSerializer => ({
   serialize,
   wireForm: () => form,
 });
@@ -32,18 +31,18 @@ const hasTimestamps = ({ options, isEnabled }: Settings): boolean =>
   !options.dateFormat && isEnabled(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
 
 const stamp =
-  (inSeconds: boolean): Spell =>
+  ({ binding }: Settings, inSeconds: boolean): Spell =>
   (value) =>
-    inSeconds ? secondsText(epochNanos(value)) : String(floorDivide(epochNanos(value), MILLI_NANOS));
+    inSeconds ? secondsText(binding.nanosOf(value)) : String(floorDivide(binding.nanosOf(value), MILLI_NANOS));
 
 /** A zoned time is moved to `zone`, unless its own is written with it. */
 function iso(settings: Settings, zone?: string, isKey?: boolean): Spell {
-  const { kind } = settings;
-  if (!kind.parts) return (value) => durationText(value, kind.name === "Period");
+  const { binding, kind } = settings;
+  if (!kind.parts) return (value) => binding.periodText(value) ?? durationText(binding.nanosOf(value));
   const withId = hasZoneId(settings);
   const seenFrom = kind.name === "Instant" ? "UTC" : withId ? undefined : zone;
   return (value) => {
-    const moment = momentOf(value, kind, seenFrom);
+    const moment = binding.momentOf(value, seenFrom);
     const id = withId && isRegion(moment.zone) ? `[${moment.zone}]` : "";
     return isoText(moment, kind, isKey) + (kind.parts & ZONE ? isoOffset(moment.offset) + id : "");
   };
@@ -51,18 +50,18 @@ function iso(settings: Settings, zone?: string, isKey?: boolean): Spell {
 
 function patterned(settings: Settings, zone?: string): Spell {
   const { write } = settings.compile();
-  return (value) => write(momentOf(value, settings.kind, zone));
+  return (value) => write(settings.binding.momentOf(value, zone));
 }
 
 /** Gives `undefined` where the mapper's own text is right. */
 function dateText(settings: Settings): Spell | undefined {
-  const { kind, own, options, pattern } = settings;
+  const { binding, kind, own, options, pattern } = settings;
   const zone = own.timeZone ?? options.timeZone ?? "UTC";
   if (pattern) return patterned(settings, zone);
   if (zone === "UTC") return undefined;
   const spellOffset = settings.isEnabled(SerializationFeature.WRITE_UTC_AS_OFFSET) ? offsetText : isoOffset;
   return (value) => {
-    const moment = momentOf(value, kind, zone);
+    const moment = binding.momentOf(value, zone);
     // This form has no room for the seconds of an old offset, so the clock gives them up too.
     const odd = moment.offset % 60;
     const shown = odd ? momentAt(clockSeconds(moment) - odd, moment.nano) : moment;
@@ -81,38 +80,42 @@ function date(settings: Settings<JsonSerializer>): JsonSerializer | undefined {
 
 function duration(settings: Settings): JsonSerializer {
   const inSeconds = !settings.unit && hasNanos(settings);
-  const { unit = MILLI_NANOS } = settings;
+  const { binding, unit = MILLI_NANOS } = settings;
   return codec({ type: [inSeconds ? "number" : "integer", "string"] }, (value, gen) => {
-    if (hasCalendarUnits(value)) return gen.writeString(durationText(value, true));
-    const nanos = durationNanos(value);
+    const period = binding.periodText(value);
+    if (period) return gen.writeString(period);
+    const nanos = binding.nanosOf(value);
     // Java rounds whole seconds down, and the other units towards zero.
     gen.writeNumber(inSeconds ? secondsText(nanos) : unit === SECOND_NANOS ? floorDivide(nanos, unit) : nanos / unit);
   });
 }
 
 function array(settings: Settings): JsonSerializer {
-  const { kind } = settings;
+  const { binding, kind } = settings;
   const layout = layoutOf(kind) as "year"[];
   const unit = hasNanos(settings) ? 1 : 1e6;
   return codec(arrayForm(kind), (value, gen) => {
-    const moment = momentOf(value, kind);
+    const moment = binding.momentOf(value);
     const length = layout.length - (kind.parts & TIME && !moment.nano ? (moment.second ? 1 : 2) : 0);
     moment.nano = Math.floor(moment.nano / unit);
     gen.writeStartArray();
     for (let index = 0; index < length; index++) gen.writeNumber(moment[layout[index]]);
+    if (kind.parts & ZONE) gen.writeString(isoOffset(moment.offset));
     gen.writeEndArray();
   });
 }
 
 function timestamp(settings: Settings): JsonSerializer {
-  const { kind, shape } = settings;
+  const { binding, kind, shape } = settings;
   if (!kind.parts) return duration(settings);
   if (kind.name === "PlainDate" && shape === "NUMBER_INT") {
-    return codec({ type: "integer" }, (value, gen) => gen.writeNumber(dayOf(momentOf(value, kind))));
+    return codec({ type: "integer" }, (value, gen) => gen.writeNumber(dayOf(binding.momentOf(value))));
   }
-  if (!(kind.parts & ZONE)) return array(settings);
+  if (kind.name === "Year")
+    return codec({ type: "integer" }, (value, gen) => gen.writeNumber(binding.momentOf(value).year));
+  if (!isExact(kind)) return array(settings);
   const inSeconds = shape === "NUMBER_FLOAT" || (shape !== "NUMBER_INT" && hasNanos(settings));
-  const spell = stamp(inSeconds);
+  const spell = stamp(settings, inSeconds);
   return codec({ type: inSeconds ? "number" : "integer" }, (value, gen) => gen.writeNumber(spell(value)));
 }
 
@@ -131,7 +134,7 @@ export function serializer(settings: Settings<JsonSerializer>): JsonSerializer |
   if (isTimestamp(settings)) return timestamp(settings);
   const shared = isEnabled(SerializationFeature.WRITE_DATES_WITH_CONTEXT_TIME_ZONE) ? options.timeZone : undefined;
   if (!pattern || !kind.parts) {
-    const isStandard = kind.parts & ZONE && !hasZoneId(settings);
+    const isStandard = isExact(kind) && !hasZoneId(settings);
     return asText(iso(settings, shared), isStandard ? "date-time" : kind.name === "PlainDate" ? "date" : undefined);
   }
   // Text that states its offset is right in any zone.
@@ -147,7 +150,7 @@ export function keySerializer(settings: Settings<JsonSerializer>): JsonSerialize
   const isStamp = settings.isEnabled(SerializationFeature.WRITE_DATE_KEYS_AS_TIMESTAMPS);
   let spell: Spell | undefined;
   if (name === "Date") spell = isStamp ? undefined : dateText(settings);
-  else if (name === "ZonedDateTime" && isStamp && !hasZoneId(settings)) spell = stamp(hasNanos(settings));
+  else if (name === "ZonedDateTime" && isStamp && !hasZoneId(settings)) spell = stamp(settings, hasNanos(settings));
   else spell = iso(settings, undefined, true);
   return spell && codec({ type: "string" }, (value, gen) => gen.writeFieldName(spell(value)));
 }

@@ -1,10 +1,10 @@
 // What the module's options, the mapper's features and `@JsonFormat` say about one type in one place.
 import { type FormatFeature, JsonFormat, type Shape } from "@pollock/annotations";
 import { type CodecRequest, type Feature, InvalidDefinitionError, MapperFeature } from "@pollock/databind";
-import { isPeriod } from "../period.js";
 import { UNITS } from "../text/durations.js";
 import { compile, type Pattern } from "../text/pattern.js";
-import { type Kind, kindOf } from "../time/kinds.js";
+import type { Binding, Library } from "../time/binding.js";
+import type { Kind } from "../time/kinds.js";
 import { zoneOf } from "../time/zones.js";
 
 /** Jackson's `setTimeZone`, `setLocale` and `setDateFormat`. No default depends on the host. */
@@ -15,11 +15,14 @@ export interface DatesOptions {
   readonly locale?: string;
   /** A pattern for every `Date`. As in Jackson, it also turns `WRITE_DATES_AS_TIMESTAMPS` off, for all types. */
   readonly dateFormat?: string;
+  /** A `Date`'s patterns have the letters of `java.text.SimpleDateFormat`, and not those of `java.time`. */
+  readonly simpleDateFormat?: boolean;
 }
 
 export interface Settings<Codec = unknown> {
   readonly request: CodecRequest<Codec>;
   readonly kind: Kind;
+  readonly binding: Binding;
   readonly options: DatesOptions;
   /** The time zone and locale of `@JsonFormat`. */
   readonly own: DatesOptions;
@@ -65,16 +68,18 @@ export const checked = (timeZone?: string, locale?: string): DatesOptions => ({
 /** Gives `undefined` for a type that is not the module's. As in Jackson, `@JsonFormat` does not reach a map's keys. */
 export function settingsOf<Codec>(
   request: CodecRequest<Codec>,
+  library: Library,
   options: DatesOptions,
   isKey?: boolean,
 ): Settings<Codec> | undefined {
   const { type, declaredType, property } = request;
-  const kind = type.class && kindOf(type.class, isPeriod(declaredType));
-  if (!kind) return undefined;
+  const binding = library(type, declaredType);
+  if (!binding) return undefined;
+  const { kind } = binding;
   const format = (!isKey && request.getAnnotation(JsonFormat)) || {};
   const own = checked(format.timezone, format.locale);
   const pattern = format.pattern || (kind.name === "Date" ? options.dateFormat : undefined);
-  const place = property ? `${property.owner.name}.${property.member}` : kind.name;
+  const place = property ? `${property.owner.name}.${property.member}` : kind.title;
   if (pattern && !kind.parts && (kind.name === "Period" || !Object.hasOwn(UNITS, pattern))) {
     invalid(
       `${place} cannot have the pattern "${pattern}": a period takes none, and a duration ${Object.keys(UNITS).join(", ")}.`,
@@ -88,6 +93,7 @@ export function settingsOf<Codec>(
   return {
     request,
     kind,
+    binding,
     options,
     own,
     shape: format.shape,
@@ -102,6 +108,7 @@ export function settingsOf<Codec>(
         place,
         reading,
         loose,
+        simple: kind.name === "Date" && options.simpleDateFormat,
         locale: own.locale ?? options.locale ?? "en-US",
         anyCase: isEnabled(MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES, "ACCEPT_CASE_INSENSITIVE_VALUES"),
       }),

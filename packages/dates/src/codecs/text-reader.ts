@@ -1,32 +1,31 @@
 // From text to a value, for values and keys alike.
-import { parseDuration } from "../text/durations.js";
 import { parseIso } from "../text/iso.js";
 import type { Pattern } from "../text/pattern.js";
 import { clockSeconds, SECOND_NANOS } from "../time/calendar.js";
 import { type Reading, settle } from "../time/fields.js";
-import { ZONE } from "../time/kinds.js";
+import { isExact, ZONE } from "../time/kinds.js";
 import { Refusal, refuse } from "../time/refusal.js";
-import { type Constructor, exactValue, plainValue } from "../time/values.js";
 import { offsetZone, timesOf } from "../time/zones.js";
 import type { Settings } from "./settings.js";
 
+const NO_OFFSET = "It needs an offset, such as Z.";
 const UNKNOWN_NAME = "This name of a zone is read only if timezone gives that zone.";
 
 /** The function throws a `RangeError` for text that is no value. A zoned time is put in `into`, if that is given. */
 export function textReader(settings: Settings, loose: boolean, into?: string): (text: string) => unknown {
-  const { request, kind, own, options } = settings;
-  const Type = request.type.class as Constructor;
-  if (!kind.parts) return (text) => parseDuration(Type, text, kind.name === "Period");
+  const { binding, kind, own, options } = settings;
+  if (!kind.parts) return (text) => binding.fromDurationText(text);
 
   const isDate = kind.name === "Date";
   const pattern = settings.pattern ? settings.compile(true) : undefined;
   const assumed = pattern && (own.timeZone ?? options.timeZone ?? (isDate ? "UTC" : undefined));
-  const noZone = pattern ? "It needs an offset, or a timezone in @JsonFormat." : "It needs an offset, such as Z.";
+  const noZone = pattern ? "It needs an offset, or a timezone in @JsonFormat." : NO_OFFSET;
 
   /** With `anyName`, a zone's name stands for its offset in any season, as in SimpleDateFormat. */
   function valueOf({ fields, offset, zone, isNamed, findNamed }: Reading, anyName?: boolean): unknown {
     const moment = settle(fields, kind, !!pattern || kind.name === "Instant", pattern?.rules);
-    if (!(kind.parts & ZONE)) return plainValue(Type, kind, moment);
+    if (!(kind.parts & ZONE)) return binding.fromMoment(moment);
+    if (!isExact(kind)) return binding.fromMoment({ ...moment, offset: offset ?? refuse(NO_OFFSET) });
 
     const clock = clockSeconds(moment);
     const home = zone ?? assumed;
@@ -44,7 +43,7 @@ export function textReader(settings: Settings, loose: boolean, into?: string): (
     const seconds = times.at(isDate ? -1 : 0) ?? refuse(UNKNOWN_NAME);
     const nanos = BigInt(seconds) * SECOND_NANOS + BigInt(moment.nano);
     const stated = zone ?? (pattern && own.timeZone) ?? (offset === undefined ? assumed! : offsetZone(offset));
-    return exactValue(Type, kind, nanos, into ?? stated);
+    return binding.fromNanos(nanos, into ?? stated);
   }
 
   if (!pattern) return (text) => valueOf(parseIso(text, kind, loose));

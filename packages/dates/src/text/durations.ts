@@ -25,7 +25,7 @@ const TEXT =
 const NO_TIME = "A period has years, months, weeks and days, and no smaller units.";
 
 /** `time` has the amounts of `TIME_FIELDS`. */
-const total = (days: number, time: readonly number[]): bigint =>
+export const total = (days: number, time: readonly number[]): bigint =>
   Object.values(UNITS)
     .slice(2)
     .reduce((sum, unit, index) => sum + BigInt(time[index]) * unit, BigInt(days) * UNITS.DAYS);
@@ -38,7 +38,7 @@ const balance = (nanos: bigint): number[] =>
 
 const part = (amount: number, letter: string): string => (amount ? amount + letter : "");
 
-export const hasCalendarUnits = ({ years, months, weeks }: Duration): boolean => !!(years || months || weeks);
+const hasCalendarUnits = ({ years, months, weeks }: Duration): boolean => !!(years || months || weeks);
 
 /** A day is 24 hours. */
 export const durationNanos = (value: Duration): bigint =>
@@ -47,12 +47,17 @@ export const durationNanos = (value: Duration): bigint =>
     TIME_FIELDS.map((field) => value[field]),
   );
 
-export function durationText(value: Duration, isPeriod: boolean): string {
-  if (isPeriod || hasCalendarUnits(value)) {
-    if (TIME_FIELDS.some((field) => value[field])) unwritable(`This duration is written as a period. ${NO_TIME}`);
-    return `P${part(value.years, "Y") + part(value.months, "M") + part(value.weeks * 7 + value.days, "D") || "0D"}`;
-  }
-  const nanos = durationNanos(value);
+export const periodText = (years: number, months: number, days: number): string =>
+  `P${part(years, "Y") + part(months, "M") + part(days, "D") || "0D"}`;
+
+/** Gives `undefined` for a duration that is an exact time. */
+export function periodTextOf(value: Duration, isPeriod: boolean): string | undefined {
+  if (!isPeriod && !hasCalendarUnits(value)) return undefined;
+  if (TIME_FIELDS.some((field) => value[field])) unwritable(`This duration is written as a period. ${NO_TIME}`);
+  return periodText(value.years, value.months, value.weeks * 7 + value.days);
+}
+
+export function durationText(nanos: bigint): string {
   const [hours, minutes, seconds, nano] = balance(nanos);
   const rest = seconds || nano ? `${nanos < 0n ? "-" : ""}${Math.abs(seconds)}${fractionText(Math.abs(nano))}S` : "";
   return `PT${part(hours, "H") + part(minutes, "M") + rest || "0S"}`;
@@ -64,18 +69,24 @@ export function durationOf(Type: Constructor, nanos: bigint): unknown {
   return new Type(0, 0, 0, 0, hours, minutes, seconds, ...splitNano(nano));
 }
 
-/** Keeps the units of the text. Java lets each have a sign of its own and Temporal does not, so those are added up. */
-export function parseDuration(Type: Constructor, text: string, isPeriod: boolean): unknown {
+/** The amounts in a text, each with a sign of its own: years, months, weeks, days and those of `TIME_FIELDS`. */
+export function parseAmounts(text: string, isPeriod: boolean): number[] {
   const [, minus, y, mo, w, d, hasTime, h, mi, s, fraction] = TEXT.exec(text) ?? refuse();
   const sign = minus === "-" ? -1 : 1;
   const [years, months, weeks, days, ...time] = [y, mo, w, d, h, mi, s].map((amount) => sign * +(amount ?? 0));
   time.push(...splitNano(parseFraction(fraction) * (s?.[0] === "-" ? -sign : sign)));
-  if (![years, months, weeks, days, ...time].every(Number.isSafeInteger)) refuse();
+  const amounts = [years, months, weeks, days, ...time];
+  if (!amounts.every(Number.isSafeInteger)) refuse();
+  return isPeriod && hasTime ? refuse(NO_TIME) : amounts;
+}
 
+/** Keeps the units of the text. Java lets each have a sign of its own and Temporal does not, so those are added up. */
+export function parseDuration(Type: Constructor, text: string, isPeriod: boolean): unknown {
+  const [years, months, weeks, days, ...time] = parseAmounts(text, isPeriod);
   if (!isPeriod && !years && !months && !weeks) {
     return isMixed([days, ...time]) ? durationOf(Type, total(days, time)) : new Type(0, 0, 0, days, ...time);
   }
-  if (isPeriod ? hasTime : time.some(Boolean)) refuse(NO_TIME);
+  if (time.some(Boolean)) refuse(NO_TIME);
   const amounts = [years, months, ...(weeks * days < 0 ? [0, weeks * 7 + days] : [weeks, days])];
   return isMixed(amounts) ? refuse("Temporal has no duration with mixed signs.") : new Type(...amounts);
 }

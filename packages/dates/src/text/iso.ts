@@ -15,13 +15,15 @@ export const yearText = (year: number, width = 4): string =>
 
 /**
  * Without the offset. A value has its seconds always and no zeros at the end of its fraction; but an instant and
- * a key have the fraction in threes, and a key of a type with no zone leaves out zero seconds.
+ * a key have the fraction in threes, and a key of a type with no zone leaves out zero seconds. So do the key of an
+ * `OffsetDateTime` and every `OffsetTime`.
  */
 export function isoText(moment: Moment, { name, parts }: Kind, isKey?: boolean): string {
   const { year, month, day, hour, minute, second, nano } = moment;
+  if (name === "Year") return String(year);
   const date = `${parts & YEAR ? yearText(year) : "-"}-${pad(month)}`;
   if (!(parts & TIME)) return parts & DAY ? `${date}-${pad(day)}` : date.replace("+", "");
-  const isBrief = isKey && !(parts & ZONE);
+  const isBrief = name === "OffsetTime" || (isKey && (!(parts & ZONE) || name === "OffsetDateTime"));
   const fraction = name === "Date" ? `.${pad(nano / 1e6, 3)}` : fractionText(nano, isBrief || name === "Instant");
   const time = `${pad(hour)}:${pad(minute)}${isBrief && !second && !nano ? "" : `:${pad(second)}${fraction}`}`;
   return parts & DATE ? `${date}-${pad(day)}T${time}` : time;
@@ -30,7 +32,8 @@ export function isoText(moment: Moment, { name, parts }: Kind, isKey?: boolean):
 export const isoOffset = (offset: number): string => (offset ? offsetText(offset) : "Z");
 
 /** If `loose`, a type with no zone takes a longer timestamp and drops the rest, where Jackson does. */
-export function parseIso(text: string, { name, parts }: Kind, loose: boolean): Reading {
+export function parseIso(text: string, { name, title, parts }: Kind, loose: boolean): Reading {
+  if (name === "Year") return { fields: { year: /^[+-]?\d{1,9}$/.test(text) ? +text || 0 : refuse() } };
   if (name === "PlainMonthDay") {
     const [, month, day] = /^--(\d\d)-(\d\d)$/.exec(text) ?? refuse();
     return { fields: { month: +month, day: +day } };
@@ -50,7 +53,7 @@ export function parseIso(text: string, { name, parts }: Kind, loose: boolean): R
   }
   const surplus = ((year ? DATE : 0) | (hour ? TIME : 0) | (offset ? ZONE : 0)) & ~parts;
   if (surplus && !(loose && (!offset || (offset === "Z" && !zone && parts & DATE)))) {
-    refuse(`It has more than ${name} can hold.`);
+    refuse(`It has more than ${title} can hold.`);
   }
   return { fields, offset: offset ? parseOffset(offset) : undefined, zone: zone && zoneOf(zone) };
 }

@@ -20,6 +20,10 @@ export interface Context {
   readonly locale: string;
   readonly rules: WeekRules;
   readonly hasEra: boolean;
+  /** The pattern has one field. */
+  readonly isAlone: boolean;
+  /** This field is a number, and another comes right after it. */
+  readonly precedes: boolean;
 }
 
 /** Gives `undefined` for a count that means nothing. */
@@ -151,8 +155,10 @@ const zoneText: Make = (count, { locale }) => {
   return count > 4 ? undefined : piece;
 };
 
+export type Letters = Record<string, readonly [parts: number, make: Make] | undefined>;
+
 /** The parts that a type needs for a letter to be written, and how to make its piece. */
-export const letters = (): Record<string, readonly [parts: number, make: Make] | undefined> => ({
+export const letters = (): Letters => ({
   G: [YEAR, named("era")],
   u: [YEAR, year("year")],
   // With no era beside it, the year of the era would turn 5 BC into AD 5.

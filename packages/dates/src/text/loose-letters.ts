@@ -16,7 +16,7 @@ export interface Position {
 const SHORT_YEAR = "[0-3]\\d|4[0-5]";
 
 /** Whether a run of one letter stands for digits. */
-export const isNumber = (token = ""): boolean => /^([yYuwdDHkhKmsSnQq]+|[MLec]{1,2})$/.test(token);
+export const isNumber = (token = ""): boolean => /^([yYuwWFdDHkhKmsSnQq]+|[MLec]{1,2})$/.test(token);
 
 /** The flag `i` would reach a pattern's quoted text too. */
 const anyCase = (source: string): string =>

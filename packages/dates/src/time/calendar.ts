@@ -61,9 +61,9 @@ export type WeekRules = readonly [firstDay: number, minimalDays: number];
 /** The place of a day in a week that starts on `firstDay`, from 1. */
 export const dayInWeek = (day: number, firstDay: number): number => modulo(day + 4 - firstDay, 7) + 1;
 
-/** The day on which week one starts. */
-export function firstWeek(year: number, [firstDay, minimalDays]: WeekRules): number {
-  const within = epochDay(year, 1, minimalDays);
+/** The day on which week one of a year, or of one of its months, starts. */
+export function firstWeek(year: number, [firstDay, minimalDays]: WeekRules, month = 1): number {
+  const within = epochDay(year, month, minimalDays);
   return within - dayInWeek(within, firstDay) + 1;
 }
 

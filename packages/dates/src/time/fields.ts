@@ -23,6 +23,8 @@ const DERIVED = {
   dayOfYear: (moment) => dayOf(moment) - epochDay(moment.year, 1, 0),
   weekYear,
   week: (moment, rules) => Math.floor((dayOf(moment) - firstWeek(weekYear(moment, rules), rules)) / 7) + 1,
+  weekOfMonth: (moment, rules) => Math.floor((dayOf(moment) - firstWeek(moment.year, rules, moment.month)) / 7) + 1,
+  weekdayInMonth: ({ day }) => Math.ceil(day / 7),
   weekday: (moment) => dayInWeek(dayOf(moment), 1),
   localWeekday: (moment, [firstDay]) => dayInWeek(dayOf(moment), firstDay),
   half: ({ hour }) => (hour < 12 ? 0 : 1),

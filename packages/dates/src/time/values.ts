@@ -1,7 +1,7 @@
 // Between moments and the values of a program.
 import { JsonMappingError } from "@pollock/databind";
 import { floorDivide, MILLI_NANOS, type Moment, momentAt, SECOND_NANOS } from "./calendar.js";
-import { type Kind, MONTH, TIME, YEAR, ZONE } from "./kinds.js";
+import { isExact, type Kind, MONTH, TIME, YEAR } from "./kinds.js";
 import { refuse } from "./refusal.js";
 import { offsetAt } from "./zones.js";
 
@@ -36,8 +36,9 @@ export function epochNanos(value: Value): bigint {
 }
 
 /** An exact time is seen from `zone`, or else from its own. */
-export function momentOf(given: Value, { name, parts }: Kind, zone?: string): Moment {
-  if (parts & ZONE) {
+export function momentOf(given: Value, kind: Kind, zone?: string): Moment {
+  const { name, parts } = kind;
+  if (isExact(kind)) {
     const nanos = epochNanos(given);
     const whole = floorDivide(nanos, SECOND_NANOS);
     const offset = zone ? offsetAt(zone, Number(whole)) : given.offsetNanoseconds / 1e9;
