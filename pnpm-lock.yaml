@@ -24,6 +24,12 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
+      '@js-joda/core':
+        specifier: 6.3.2
+        version: 6.3.2
+      '@js-joda/timezone':
+        specifier: 2.25.2
+        version: 2.25.2(@js-joda/core@6.3.2)
       '@js-temporal/polyfill':
         specifier: ^0.5.1
         version: 0.5.1
@@ -48,6 +54,9 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      '@types/luxon':
+        specifier: 3.7.6
+        version: 3.7.6
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -63,6 +72,9 @@ importers:
       class-validator:
         specifier: ^0.15.1
         version: 0.15.1
+      dayjs:
+        specifier: ^1.11.23
+        version: 1.11.23
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -84,6 +96,9 @@ importers:
       lerna:
         specifier: ^9.0.7
         version: 9.0.7(@types/node@20.19.43)
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       mitata:
         specifier: ^1.0.34
         version: 1.0.34

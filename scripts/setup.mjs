@@ -4,7 +4,10 @@ import { digest, step } from "./stamps.mjs";
 import { buildSettings, inRoot, packages, rollUp, run, sourcesOf, toStderr } from "./workspace.mjs";
 
 const all = packages();
-const members = [...inRoot(".", "demo", "bench", "examples/orders", "test/libraries"), ...all.map(({ directory }) => directory)];
+const members = [
+  ...inRoot(".", "demo", "bench", "examples/orders", "test/libraries"),
+  ...all.map(({ directory }) => directory),
+];
 const inMembers = (name) => members.map((directory) => join(directory, name));
 
 const installed = digest([...inRoot("pnpm-lock.yaml", "pnpm-workspace.yaml"), ...inMembers("package.json")]);
