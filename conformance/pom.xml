@@ -38,6 +38,11 @@
       <artifactId>spring-data-redis</artifactId>
       <version>${spring-data-redis.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.voodoodyne.jackson.jsog</groupId>
+      <artifactId>jackson-jsog</artifactId>
+      <version>1.1.2</version>
+    </dependency>
   </dependencies>
 
   <build>
