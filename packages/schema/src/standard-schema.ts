@@ -1,6 +1,14 @@
 import type { Infer, TypeRef } from "@pollock/annotations";
 import { JsonError, type Limits } from "@pollock/core";
-import { InvalidDefinitionError, type Module, ObjectMapper, type ObjectWriter, SimpleModule } from "@pollock/databind";
+import {
+  type CodecFactory,
+  InvalidDefinitionError,
+  type JsonDeserializer,
+  type Module,
+  ObjectMapper,
+  type ObjectWriter,
+  SimpleModule,
+} from "@pollock/databind";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 
 const isUnsafe = (value: number): boolean => Number.isFinite(value) && Math.abs(value) > Number.MAX_SAFE_INTEGER;
@@ -21,30 +29,32 @@ const verbatim = (writer: ObjectWriter): Module => ({
 });
 
 /** Refuses such a number where every digit counts. */
+const refusingRounded: CodecFactory<JsonDeserializer> = (request) => {
+  const { kind, class: type } = request.type;
+  if (kind !== "long" && kind !== "decimal" && type !== BigInt) return undefined;
+  const inner = request.next();
+  return {
+    getNullValue: inner.getNullValue?.bind(inner),
+    getEmptyValue: inner.getEmptyValue?.bind(inner),
+    deserialize(parser, context) {
+      if (!parser.hasToken("VALUE_NUMBER_FLOAT") || !isUnsafe(parser.getDoubleValue()))
+        return inner.deserialize(parser, context);
+      throw context.mismatch(
+        parser,
+        "exact digits",
+        "A number of this size is rounded when it is parsed: send it as a string.",
+      );
+    },
+  };
+};
+
 const exactDigits: Module = {
   name: "exact digits",
-  setupModule: (context) =>
-    context.addDeserializerFactory(
-      (request) => {
-        const { kind, class: type } = request.type;
-        if (kind !== "long" && kind !== "decimal" && type !== BigInt) return undefined;
-        const inner = request.next();
-        return {
-          getNullValue: inner.getNullValue?.bind(inner),
-          getEmptyValue: inner.getEmptyValue?.bind(inner),
-          deserialize(parser, context) {
-            if (!parser.hasToken("VALUE_NUMBER_FLOAT") || !isUnsafe(parser.getDoubleValue()))
-              return inner.deserialize(parser, context);
-            throw context.mismatch(
-              parser,
-              "exact digits",
-              "A number of this size is rounded when it is parsed: send it as a string.",
-            );
-          },
-        };
-      },
-      { priority: Infinity },
-    ),
+  setupModule(context) {
+    context.addDeserializerFactory(refusingRounded, { priority: Infinity });
+    // A module that builds on these types, as `DecimalModule` does, asks only the factories after its own.
+    context.addDeserializerFactory(refusingRounded, { priority: -99 });
+  },
 };
 
 /** A mapper shows its limits only on its parsers. */

@@ -11,12 +11,13 @@ import {
   t,
   type TypeRef,
 } from "@pollock/annotations";
-import { DeserializationFeature, type ObjectMapper, SerializationFeature } from "@pollock/databind";
+import { DecimalModule, DeserializationFeature, type ObjectMapper, SerializationFeature } from "@pollock/databind";
 import { PolymorphismModule } from "@pollock/polymorphism";
 import { ReferencesModule } from "@pollock/references";
 import { toStandardSchema } from "@pollock/schema";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { PrismaDecimal } from "../../databind/test/decimal-classes.js";
 import { eachEngine, make, same, thrown } from "./support.js";
 
 class Line {
@@ -74,6 +75,15 @@ eachEngine(test, "a number that parsing may have rounded is refused where every 
       assert.is(String(validate(mapper, type, exact).value), "9007199254740993");
   }
   for (const type of [Number, t.double, t.unknown]) same(validate(mapper, type, 2 ** 60), { value: 2 ** 60 });
+});
+
+eachEngine(test, "such a number is refused for a decimal class too", (newMapper) => {
+  const mapper = newMapper().registerModule(new DecimalModule(PrismaDecimal));
+  const prices = t.array(PrismaDecimal);
+  const { issues } = validate(mapper, prices, JSON.parse("[1.5,9007199254740993]"));
+  same(pathsOf({ issues }), [[1]]);
+  assert.match(issues[0].message, "send it as a string");
+  same(validate(mapper, prices, [1.5, "9007199254740993"]).value.map(String), ["1.5", "9007199254740993"]);
 });
 
 eachEngine(test, "the mapper's settings for writing do not change what is validated", (newMapper) => {
