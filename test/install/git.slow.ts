@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { entriesOf, packages, root } from "../../scripts/workspace.mjs";
-import { main, modules, nestjs } from "./programs.js";
+import { jsJoda, main, modules, nestjs } from "./programs.js";
 import { folder, locked, output, Project } from "./project.js";
 
 const PREFIX = "@pollock/all/";
@@ -42,11 +42,11 @@ test("the subpaths compile and run from ESM and from CommonJS, and share their c
   project.assertRuns([main, ...modules], PREFIX);
 });
 
-const withNest = new Project("nest", project);
-withNest.install(...locked(nestjs.libraries));
+const withPeers = new Project("peers", project);
+withPeers.install(...locked([nestjs, jsJoda].flatMap(({ libraries }) => libraries)));
 
-test("nestjs works once the framework is installed", () => {
-  withNest.assertRuns([nestjs], PREFIX);
+test("nestjs and js-joda work once their libraries are installed", () => {
+  withPeers.assertRuns([nestjs, jsJoda], PREFIX);
 });
 
 for (const { name, directory, manifest } of packages()) {
@@ -56,8 +56,8 @@ for (const { name, directory, manifest } of packages()) {
       .filter((specifier) => !specifier.endsWith("/internal"));
     const subpaths = own.map((specifier) => specifier.replace("@pollock/", PREFIX));
     const names = exportedNames(directory, "import", own);
-    assert.equal(exportedNames(withNest.directory, "import", subpaths), names);
-    assert.equal(exportedNames(withNest.directory, "require", subpaths), names);
+    assert.equal(exportedNames(withPeers.directory, "import", subpaths), names);
+    assert.equal(exportedNames(withPeers.directory, "require", subpaths), names);
   });
 }
 

@@ -24,6 +24,13 @@ export const modules: Program[] = [
   { name: "http", prints: ['{"sku":"EASEL"}', "400", "BRUSH", "true"] },
 ];
 
+/** A subpath of the dates package. */
+export const jsJoda: Program = {
+  name: "js-joda",
+  prints: ["2024-04-01", '{"starts":"01/03/2024","notice":"P1M"}'],
+  libraries: ["@js-joda/core"],
+};
+
 export const nestjs: Program = {
   name: "nestjs",
   prints: ['201 {"order_id":9007199254740993}'],

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { packAll } from "../../scripts/tarballs.mjs";
-import { main, modules, nestjs } from "./programs.js";
+import { jsJoda, main, modules, nestjs } from "./programs.js";
 import { folder, locked, Project } from "./project.js";
 
 const FOUNDATION = ["annotations", "core", "databind"];
@@ -21,8 +21,8 @@ test("the main job compiles and runs on those three, from ESM and from CommonJS"
   base.assertRuns([main]);
 });
 
-for (const program of [...modules, nestjs]) {
-  const added = program === nestjs ? ["http", "nestjs"] : [program.name];
+for (const program of [...modules, jsJoda, nestjs]) {
+  const added = program === nestjs ? ["http", "nestjs"] : program === jsJoda ? ["dates"] : [program.name];
 
   test(`${program.name} works when only ${added.join(" with ")} is added`, () => {
     const project = new Project(program.name, base);

@@ -22,7 +22,7 @@ import {
 import { DeserializationFeature, MapperFeature, type ObjectMapper } from "@pollock/databind";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { ReferencesModule } from "../../references/src/index.js";
+import { ReferencesModule } from "@pollock/references";
 import { input, output } from "../../schema/test/support.js";
 import { fails, make, same, withTypes } from "./support.js";
 
