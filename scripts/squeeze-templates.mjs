@@ -1,11 +1,5 @@
 // A minifier leaves template literals alone, so the layout of the `js` templates would be in every user's bundle.
-
-/** Calls `visit` on each node of a syntax tree. */
-function walk(node, visit) {
-  if (typeof node !== "object" || node === null) return;
-  visit(node);
-  for (const child of Object.values(node)) walk(child, visit);
-}
+import { edited, walk } from "./syntax-tree.mjs";
 
 /** The templates hold no comment, and no string with a space in it. Each statement ends in a semicolon or a brace. */
 const squeeze = (source) => source.replace(/\s+/g, " ").replace(/ ?([=(){};,?:|&<>!]) ?/g, "$1");
@@ -19,8 +13,7 @@ export const squeezeTemplates = () => ({
     walk(this.parse(code), (node) => {
       if (node.type === "TaggedTemplateExpression" && node.tag.name === "js") pieces.push(...node.quasi.quasis);
     });
-    return pieces
-      .sort((a, b) => b.start - a.start)
-      .reduce((text, { start, end }) => text.slice(0, start) + squeeze(text.slice(start, end)) + text.slice(end), code);
+    const edits = pieces.map(({ start, end }) => ({ start, end, text: squeeze(code.slice(start, end)) }));
+    return edited(code, edits);
   },
 });

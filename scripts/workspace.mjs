@@ -70,7 +70,11 @@ export const tsc = join(root, "node_modules/typescript/bin/tsc");
 export const rollup = join(root, "node_modules/rollup/dist/bin/rollup");
 
 /** The files that every build depends on. */
-export const buildSettings = inRoot("rollup.config.mjs", "scripts/squeeze-templates.mjs", "tsconfig.base.json");
+export const buildSettings = inRoot(
+  "rollup.config.mjs",
+  "tsconfig.base.json",
+  ...["internal-names", "shorten-names", "squeeze-templates", "syntax-tree"].map((name) => `scripts/${name}.mjs`),
+);
 
 /** Builds the package in `directory`. */
 export function rollUp(name, directory) {

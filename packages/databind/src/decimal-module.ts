@@ -10,7 +10,7 @@ import { resolveType } from "./model/types.js";
 import { withReadShortcut, withWriteShortcut } from "./shortcuts.js";
 import { misfit } from "./write/codec.js";
 
-interface Decimal {
+interface ForeignDecimal {
   /** The one spelling that has every digit in each library, whatever its settings, and never expands an exponent. */
   toExponential(): string;
   /** big.js has neither of these, and no range to leave. */
@@ -18,7 +18,7 @@ interface Decimal {
   isZero?(): boolean;
 }
 
-type DecimalClass = new (digits: string) => Decimal;
+type DecimalClass = new (digits: string) => ForeignDecimal;
 
 /** Each library keeps the exponent in a double, which is exact up to here. */
 const LARGEST_EXPONENT = 9e15;
@@ -27,7 +27,7 @@ const MOST_ZEROS = 20;
 const PROBE = "1.2345678901234567890123456789012345678901e+0";
 
 /** Returns `undefined` if the class would hold another number: a library makes zero or infinity of one out of range. */
-function fromDigits(type: DecimalClass, digits: string): Decimal | undefined {
+function fromDigits(type: DecimalClass, digits: string): ForeignDecimal | undefined {
   // As in Java, zero has no sign.
   if (!/^[-0.]*[1-9]/.test(digits)) return new type("0");
   if (/e/i.test(digits) && !hasExactExponent(digits)) return undefined;
@@ -41,7 +41,7 @@ function hasExactExponent(text: string): boolean {
 }
 
 /** The layout of `BigDecimal.toString`, for a value whose scale is not known. Throws if it is no finite decimal. */
-function toDigits(value: Decimal): string {
+function toDigits(value: ForeignDecimal): string {
   // A plain object gets this far where the class is declared.
   if (typeof value.toExponential !== "function") throw misfit(value, "an instance of a decimal class");
   const text = value.toExponential();
@@ -69,8 +69,8 @@ function digitsCodec<Codec>(request: CodecRequest<Codec>): Codec {
   return shape ? request.next(t.decimal, JsonFormat({ shape })) : request.next(t.decimal);
 }
 
-function serializer(codec: JsonSerializer): JsonSerializer<Decimal> {
-  return withWriteShortcut<Decimal>(
+function serializer(codec: JsonSerializer): JsonSerializer<ForeignDecimal> {
+  return withWriteShortcut<ForeignDecimal>(
     {
       serialize: (value, gen, context) => codec.serialize(toDigits(value), gen, context),
       wireForm: () => codec.wireForm?.() ?? {},
@@ -81,7 +81,7 @@ function serializer(codec: JsonSerializer): JsonSerializer<Decimal> {
 
 function deserializer(type: DecimalClass, codec: JsonDeserializer): JsonDeserializer {
   const digitsType = resolveType(t.decimal);
-  const convert = (digits: unknown): Decimal | undefined => fromDigits(type, digits as string);
+  const convert = (digits: unknown): ForeignDecimal | undefined => fromDigits(type, digits as string);
   const onTokens: JsonDeserializer = {
     deserialize(parser, context) {
       (parser as SeekableParser).expect?.(digitsType);
@@ -96,7 +96,7 @@ function deserializer(type: DecimalClass, codec: JsonDeserializer): JsonDeserial
   return withReadShortcut(onTokens, () => ({ scalar: { codec, convert } }));
 }
 
-function keySerializer(codec: JsonSerializer): JsonSerializer<Decimal | null | undefined> {
+function keySerializer(codec: JsonSerializer): JsonSerializer<ForeignDecimal | null | undefined> {
   return { serialize: (key, gen, context) => codec.serialize(key && toDigits(key), gen, context) };
 }
 

@@ -1,7 +1,7 @@
 import { asciiText, utf8Text } from "../bytes.js";
 import { type JsonLocation, JsonParseError, type JsonPath, quote, StreamConstraintsError } from "../errors.js";
 import { type JsonReadFeature, type Limits, pastLimit, type StreamSettings } from "../settings.js";
-import { isNumeric, isStart, type JsonToken } from "../token.js";
+import { isNumeric, type JsonToken } from "../token.js";
 import { diagnose } from "./diagnose.js";
 import { type Input, LineCounter, release } from "./input.js";
 import { afterSpace } from "./keys.js";

@@ -50,7 +50,7 @@ function faultsOf(type) {
 
 export function tryGlobals() {
   // `Image` and its like are only other ways to make an instance of a class that is listed too.
-  const classes = [globalThis, Intl, WebAssembly]
+  const classes = [globalThis, Intl, globalThis.WebAssembly]
     .flatMap(classesIn)
     .filter((type) => !WITH_FORM.test(type.name) && type.prototype.constructor === type);
   return { tried: classes.length, faults: classes.flatMap(faultsOf) };
