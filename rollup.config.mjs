@@ -4,6 +4,7 @@ import { rmSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
+import { orderFiles } from "./scripts/order-files.mjs";
 import { shortenNames } from "./scripts/shorten-names.mjs";
 import { squeezeTemplates } from "./scripts/squeeze-templates.mjs";
 import { entriesOf, readJson, root } from "./scripts/workspace.mjs";
@@ -75,6 +76,7 @@ export default [
       }),
       squeezeTemplates(),
       shortenNames(),
+      orderFiles(),
     ],
   },
   {
