@@ -61,12 +61,20 @@ export interface EnumOptions<Member> {
   readonly default?: Member;
   /** Whether a member is written by its name or its value. Strings go by value, and numbers by name, if absent. */
   readonly by?: "name" | "value";
+  /** Further spellings to read, each with the member that it stands for. */
+  readonly aliases?: Readonly<Record<string, Member>>;
+  /** What an unknown value is read as, whatever the mapper's features say. */
+  readonly unknown?: "default" | "null";
 }
+
+type Literal = string | number | boolean;
 
 /** What a `Type` is at run time. */
 export type Descriptor =
-  | { readonly kind: "int" | "long" | "double" | "decimal" | "unknown" }
-  | { readonly kind: "array" | "set" | "tuple" | "map" | "record" | "optional" | "nullable"; readonly of: TypeRef[] }
+  | { readonly kind: "int" | "long" | "double" | "float" | "decimal" | "uuid" | "unknown" }
+  | { readonly kind: "array" | "set" | "tuple" | "map" | "record" | "union"; readonly of: TypeRef[] }
+  | { readonly kind: "optional" | "nullable" | "nonNull"; readonly of: TypeRef[] }
+  | { readonly kind: "literal"; readonly source: readonly Literal[] }
   | { readonly kind: "generic"; readonly base: TypeRef; readonly of: TypeRef[] }
   | { readonly kind: "variable"; readonly index: number }
   | { readonly kind: "enum"; readonly source: EnumSource; readonly options: EnumOptions<unknown> }
@@ -79,12 +87,20 @@ export interface Types {
   readonly long: Type<bigint>;
   /** A number in Java's layout (`1.0`, `1.0E10`). Reading rounds to the nearest double. */
   readonly double: Type<number>;
+  /** As `double`, but rounded to Java's `float`, and held as the shortest decimal for that: `0.1` stays `0.1`. */
+  readonly float: Type<number>;
+  /** The 36 characters of a UUID. They are read and written in lower case. */
+  readonly uuid: Type<string>;
   /** The exact digits of a number, as a string in the program and a bare number in JSON. */
   readonly decimal: Type<string>;
   /** Any JSON, as plain values. */
   readonly unknown: Type<unknown>;
   /** A TypeScript enum, a constant object or a list of strings. */
   enum<const E extends EnumSource>(source: E, options?: EnumOptions<MemberOf<E>>): Type<MemberOf<E>>;
+  /** Exactly one of these values, with no coercion, and not null. */
+  literal<const V extends [Literal, ...Literal[]]>(...values: V): Type<V[number]>;
+  /** One of these types, picked by the kind of the value, and among objects by their keys. Needs `PolymorphismModule`. */
+  union<M extends [TypeRef, ...TypeRef[]]>(...members: M): Type<Infer<M[number]>>;
   array<E extends TypeRef>(element: E): Type<Infer<E>[]>;
   set<E extends TypeRef>(element: E): Type<Set<Infer<E>>>;
   tuple<E extends TypeRef[]>(...elements: E): Type<{ [I in keyof E]: Infer<E[I]> }>;
@@ -97,6 +113,10 @@ export interface Types {
   nullable<R extends TypeRef>(
     type: R,
   ): R extends OptionalType<infer T> ? OptionalType<T | null> : Type<Infer<R> | null>;
+  /** Null is an error, in reading and in writing. */
+  nonNull<R extends TypeRef>(
+    type: R,
+  ): R extends OptionalType<infer T> ? OptionalType<Exclude<T, null>> : Type<Exclude<Infer<R>, null>>;
   /** A generic class with its type arguments. Name the result for full checking: `t.generic<Page<User>>(Page, User)`. */
   generic<T>(base: () => Class<T>, ...args: TypeRef[]): Type<T>;
   generic<T>(base: Class<T>, ...args: TypeRef[]): Type<T>;
@@ -111,9 +131,13 @@ export const t: Types = {
   int: describe({ kind: "int" }),
   long: describe({ kind: "long" }),
   double: describe({ kind: "double" }),
+  float: describe({ kind: "float" }),
+  uuid: describe({ kind: "uuid" }),
   decimal: describe({ kind: "decimal" }),
   unknown: describe({ kind: "unknown" }),
   enum: (source, options = {}) => describe({ kind: "enum", source, options }),
+  literal: (...source) => describe({ kind: "literal", source }),
+  union: (...of) => describe({ kind: "union", of }),
   array: (element) => describe({ kind: "array", of: [element] }),
   set: (element) => describe({ kind: "set", of: [element] }),
   tuple: (...of) => describe({ kind: "tuple", of }),
@@ -122,6 +146,7 @@ export const t: Types = {
   object: (fields) => describe({ kind: "object", fields }),
   optional: (type) => describe({ kind: "optional", of: [type] }),
   nullable: (type) => describe({ kind: "nullable", of: [type] }),
+  nonNull: (type) => describe({ kind: "nonNull", of: [type] }),
   generic: (base: TypeRef, ...of: TypeRef[]) => describe({ kind: "generic", base, of }),
   variable: (index) => describe({ kind: "variable", index }),
 };

@@ -10,8 +10,12 @@ export type TypeKind =
   | "int"
   | "long"
   | "double"
+  | "float"
   | "decimal"
+  | "uuid"
   | "enum"
+  | "literal"
+  | "union"
   | "array"
   | "set"
   | "tuple"
@@ -28,6 +32,10 @@ export interface ResolvedType extends Type {
   readonly class?: Class;
   /** The types of elements, of a map's keys and values, or a generic class's arguments. */
   readonly args: readonly ResolvedType[];
+  /** For an enum or a literal, its values in the program. */
+  readonly values?: readonly (string | number | boolean)[];
+  /** For a union. They are resolved when they are asked for, since one may hold the union itself. */
+  readonly members?: readonly ResolvedType[];
   /** For messages. */
   readonly name: string;
 }
@@ -153,6 +161,11 @@ export interface ReadShortcut<T = unknown> {
     readonly codec?: JsonDeserializer;
     convert(value: unknown, context: DeserializationContext): T | undefined;
   };
+  /** A value of one kind is read by this codec, and not as `scalar` says. */
+  readonly string?: JsonDeserializer;
+  readonly number?: JsonDeserializer;
+  readonly boolean?: JsonDeserializer;
+  readonly array?: JsonDeserializer;
   /** An object is read by this codec, or by the one that one of its keys picks. */
   readonly object?: JsonDeserializer | KeyDispatch;
 }
@@ -212,6 +225,8 @@ export interface CodecRequest<Codec> extends DatabindContext, Annotated {
   next(type?: TypeRef, ...annotations: AnyDecorator[]): Codec;
   /** The codec that all factories give for a type, held by `property` or by none. */
   find(type: TypeRef, property?: BeanProperty): Codec;
+  /** The codec that all factories give for another type in this same place, as for a member of a union. */
+  findHere(type: TypeRef): Codec;
   /** A subclass of the declared type, with the type arguments that follow from it. */
   specialize(subclass: Class): ResolvedType;
   /** The annotations of a class, with its parents' and its mix-ins; with `own`, without its parents'. */

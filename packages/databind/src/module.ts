@@ -57,6 +57,7 @@ export function withModule(before: Config, module: Module): Config {
 const HELD_AS: Record<string, Class | undefined> = {
   int: Number,
   double: Number,
+  float: Number,
   long: BigInt,
   array: Array,
   set: Set,

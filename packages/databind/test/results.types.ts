@@ -26,6 +26,16 @@ typeOf(mapper.readValue(new ArrayBuffer(0), t.long)).is<bigint>(true);
 typeOf(mapper.readValue("", t.map(t.int, t.array(User)))).is<Map<number, User[]>>(true);
 typeOf(mapper.readValue("", t.enum(["a", "b"]))).is<"a" | "b">(true);
 typeOf(mapper.readValue("", t.object({ id: t.long, at: t.optional(Date) }))).is<{ id: bigint; at?: Date }>(true);
+typeOf(mapper.readValue("", t.literal("a", 1, true))).is<"a" | 1 | true>(true);
+typeOf(
+  mapper.readValue(
+    "",
+    t.union(String, () => User, t.array(t.float)),
+  ),
+).is<string | User | number[]>(true);
+typeOf(mapper.readValue("", t.nonNull(t.nullable(t.uuid)))).is<string>(true);
+typeOf(mapper.readValue("", t.object({ a: t.nonNull(t.optional(t.int)) }))).is<{ a?: number }>(true);
+typeOf(mapper.readValue("", t.enum(["a", "b"], { aliases: { A: "a" }, unknown: "null" }))).is<"a" | "b">(true);
 typeOf(mapper.readValue("", t.generic<Page<User>>(Page, User))).is<Page<User>>(true);
 typeOf(mapper.readValue("", JsonNode)).is<JsonNode>(true);
 // @ts-expect-error the check itself can fail

@@ -17,7 +17,7 @@ export function textWriter(
   property: BeanProperty,
 ): (value: unknown, context: SerializationContext) => string | undefined {
   const type = property.getAnnotation(JsonType) ? property.type : t.unknown;
-  const isPlain = !property.getAnnotation(JsonSerialize) && property.type.kind !== "enum";
+  const isPlain = !property.getAnnotation(JsonSerialize) && !property.type.values;
   let codec: JsonSerializer | undefined;
   return (value, context) => {
     if (value === null || value === undefined) return "";
@@ -65,7 +65,7 @@ export function takesId(
 ): boolean {
   const { property } = flatten(request, codec.getProperties?.() ?? []).find(({ names }) => names[0] === key) ?? {};
   if (!property?.serialized || property.getAnnotation(JsonDeserialize) || !setsKey(codec, key)) return false;
-  if (property.type.kind !== "enum") return holdsText(property);
+  if (!property.type.values) return holdsText(property);
   const names = request.find(property.type, property).wireForm?.().enum;
   return Array.isArray(names) && names.includes(id);
 }

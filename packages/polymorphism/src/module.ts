@@ -18,9 +18,11 @@ import { defaultTypeSerializer } from "./default-typing/write.js";
 import { ownerDeserializer } from "./external.js";
 import { ownerSerializer } from "./owner.js";
 import { typeDeserializer } from "./read.js";
+import { unionDeserializer } from "./union/read.js";
+import { unionSerializer } from "./union/write.js";
 import { typeSerializer } from "./write.js";
 
-/** Serves `@JsonTypeInfo` and the annotations that go with it. */
+/** Serves `t.union`, and `@JsonTypeInfo` with the annotations that go with it. */
 export class PolymorphismModule implements Module {
   readonly name = "PolymorphismModule";
   readonly #subtypes: Subtype[] = [];
@@ -73,5 +75,8 @@ export class PolymorphismModule implements Module {
     if (typing) context.addDeserializerFactory(filledDeserializer, { priority: 40 });
     context.addSerializerFactory(ownerSerializer, { priority: 90 });
     context.addDeserializerFactory(ownerDeserializer, { priority: 90 });
+    // A program's own codec for a union comes first.
+    context.addSerializerFactory(unionSerializer, { priority: -50 });
+    context.addDeserializerFactory(unionDeserializer, { priority: -50 });
   }
 }

@@ -25,7 +25,7 @@ function memberCheck(request: Request, property: BeanProperty): Check {
   const textOf = textWriter(request, property);
   const isText = holdsText(property);
   // What the id cannot stand in for on the way back is kept.
-  const comesBack = !property.getAnnotation(JsonDeserialize) && (isText || property.type.kind === "enum");
+  const comesBack = !property.getAnnotation(JsonDeserialize) && (isText || !!property.type.values);
   return (owner, idOf, context) => {
     const value = property.get(owner);
     if (value === undefined) return true;

@@ -21,6 +21,8 @@ export interface Site {
   readonly level: number;
   /** A subclass is written as the declared class, unless a module asks for more. */
   readonly isStatic?: boolean;
+  /** The property's `@JsonSerialize` or `@JsonDeserialize` has been heeded for this value already. */
+  readonly isChosen?: boolean;
   /** Annotations that modules added to the property's, strongest first. */
   readonly added?: readonly Annotations[];
 }
@@ -116,7 +118,7 @@ export class Engine {
   }
 
   find<R extends Role>(role: R, type: Resolved, site: Site): Codecs[R] {
-    return (this.parts as Finders)[role](new Request(this, role, type, type, site));
+    return (this.parts as Finders)[role](new Request(this, role, type.orNull, type.orNull, site));
   }
 
   /** As `find`, cached, for a `site` that is a constant. */
@@ -229,9 +231,17 @@ export class Request<R extends Role> implements CodecRequest<Codecs[R]> {
     return this.engine.find(this.role, resolveType(type), { property: property as Property | undefined, level: 0 });
   }
 
+  findHere(ref: TypeRef): Codecs[R] {
+    const { engine, role, site } = this;
+    const type = resolveType(ref);
+    // A type that holds itself must come round to the same codec.
+    const key = [role, site.level, type, site.property, site.added, site.isStatic];
+    return engine.cached(key, () => engine.find(role, type, { ...site, isChosen: true }));
+  }
+
   /** The site of what the value contains. No annotation tells deeper levels apart, so they are all one. */
   get inner(): Site {
-    return { ...this.site, level: Math.min(this.site.level + 1, 2) };
+    return { ...this.site, isChosen: false, level: Math.min(this.site.level + 1, 2) };
   }
 
   /** The same place, with another declared type. */

@@ -29,12 +29,12 @@ export const containerAt = ({ type, engine, classAnnotations }: Request<Role>): 
   shapeOf([classAnnotations]) === "OBJECT" ? undefined : containerOf(type, engine.config);
 
 export function choiceAt(options: Options | undefined, request: Request<Role>): Choice {
-  const { level, property } = request.site;
+  const { level, property, isChosen } = request.site;
   const typeInfo = request.type.kind === "enum" && property?.source.annotations.matching(/^JsonTypeInfo$/)[0];
   if (typeInfo && (typeInfo.options as { use?: string }).use !== "NONE") {
     throw new InvalidDefinitionError(`${property!.label} holds an enum, which has no type id: remove @JsonTypeInfo.`);
   }
-  if (!options || level > 1) return {};
+  if (!options || level > 1 || isChosen) return {};
   const content = { using: options.contentUsing, as: options.contentAs, converter: options.contentConverter };
   if (level === 1) return content;
   const type = containerAt(request) ?? request.type;

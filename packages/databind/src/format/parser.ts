@@ -29,11 +29,14 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 
 function fromText({ text, plain }: Extract<InputNode, { kind: "text" }>, expected: Expected | undefined): InputNode {
   const { kind = "unknown", class: type } = expected?.type ?? {};
-  if (plain && (kind === "unknown" || kind === "untyped" || (type && extendsClass(type, JsonNode)))) return plain;
+  if (plain && (/^(unknown|untyped|union)$/.test(kind) || (type && extendsClass(type, JsonNode)))) return plain;
   const bare = text.trim();
-  const isNumeric = /^(int|long|double|decimal)$/.test(kind) || type === Number || type === BigInt || type === Date;
-  if (isNumeric && NUMBER.test(bare)) return { kind: "number", text: asJson(bare) };
-  if (type === Boolean && /^(true|false)$/.test(bare)) return { kind: "boolean", value: bare === "true" };
+  const isNumeric =
+    /^(int|long|double|float|decimal)$/.test(kind) || type === Number || type === BigInt || type === Date;
+  const literal = kind === "literal" ? expected!.type!.values!.find((each) => String(each) === text) : undefined;
+  if ((isNumeric || typeof literal === "number") && NUMBER.test(bare)) return { kind: "number", text: asJson(bare) };
+  if ((type === Boolean || typeof literal === "boolean") && /^(true|false)$/.test(bare))
+    return { kind: "boolean", value: bare === "true" };
   return { kind: "string", text };
 }
 

@@ -6,7 +6,7 @@ import type { ListWriter } from "../write/lists.js";
 import { callOf, compile, js } from "./code.js";
 
 export function listWriterCode(
-  { elements, kind }: ListWriter,
+  { elements, kind, type }: ListWriter,
   inner: readonly Lane<QuickWriter>[],
 ): QuickWriter | undefined {
   // Each writes `v` after a comma.
@@ -15,7 +15,7 @@ export function listWriterCode(
       if (pos > g.roomEnd) g.grow(pos, 0);
       g.bytes[pos++] = 44;
       e = ${callOf(inner[index])}(g, v, pos, d, c);
-      pos = e >= 0 ? e : ${writeSlowly}(${codec}, g, v, pos, d, c);
+      pos = e >= 0 ? e : ${writeSlowly}(${codec}, g, v, pos, d, c, ${type.args[index]});
       n++;`,
   );
   const isArray = js`Array.isArray(x) && x.constructor === Array`;

@@ -16,7 +16,7 @@ const put = (text: string, from: number): Code[] =>
   );
 
 /** In the function, `k` is the field whose name an error gets; it is -1 while ordinary code sees to that. */
-function fieldCode(writer: BeanWriter, { field, key, member }: Step, index: number, laneOf: LaneOf): Code {
+function fieldCode(writer: BeanWriter, { field, key, member, isChecked }: Step, index: number, laneOf: LaneOf): Code {
   const { property, inclusion, codec } = field;
   const ordinary = js`k = -1; ${writer}.writeField(${field}, x, ${inObject}(g, pos, d), c); pos = g.pos;`;
   if (key === undefined) return ordinary;
@@ -26,7 +26,7 @@ function fieldCode(writer: BeanWriter, { field, key, member }: Step, index: numb
   return js`
     k = ${index};
     v = ${member === undefined ? js`${property}.get(x)` : js`x[${member}]`};
-    ${!writer.bean.type.class && js`if (v === undefined || v === null) { ${ordinary} } else`}
+    ${isChecked && js`if (v === undefined || v === null) { ${ordinary} } else`}
     if (${included}) {
       if (pos > g.roomEnd) g.grow(pos, 0);
       w = g.view;

@@ -1,20 +1,30 @@
 // What is known of the platform's classes.
-import type { Class } from "@pollock/annotations";
+import { type Class, t } from "@pollock/annotations";
+import { InvalidDefinitionError } from "../errors.js";
 import { bindingsOf, lineage } from "./annotations.js";
 import type { Bean } from "./bean.js";
 import { needsModule } from "./check.js";
 import { isResource } from "./foreign.js";
 import type { Property } from "./property.js";
 import type { ModelSettings } from "./settings.js";
-import { classType, extendsClass, type Resolved } from "./types.js";
+import { classType, extendsClass, type Resolved, resolveType, tagOf } from "./types.js";
 
 export const isPrimitive = (type: Class): boolean =>
   type === String || type === Number || type === Boolean || type === BigInt;
 
 export const isA = (type: Resolved, parent: Class): boolean => !!type.class && extendsClass(type.class, parent);
 
-/** The array, set or map that a class extends, if any. */
+/** Bytes aside, which are a scalar. */
+export const isTypedArray = (type: Class | undefined): type is Class =>
+  !!type && "BYTES_PER_ELEMENT" in type && !extendsClass(type, Uint8Array);
+
+/** The array, set or map that a class extends, if any; or the array that a typed one is mapped as. */
 export function containerOf(type: Resolved, settings: ModelSettings): Resolved | undefined {
+  if (isTypedArray(type.class)) {
+    const tag = tagOf(new (type.class as typeof Int8Array)());
+    const element = /Big/.test(tag) ? BigInt : /Float32/.test(tag) ? t.float : /Float/.test(tag) ? t.double : Number;
+    return resolveType(t.array(t.nonNull(element)));
+  }
   const parent = [Array, Set, Map].find((each) => isA(type, each));
   return parent && classType(parent, bindingsOf(type, settings).get(parent));
 }
@@ -30,9 +40,15 @@ const OPAQUE =
 export function whyOpaque(type: Class): string | undefined {
   const tag = String(lineage(type).map(tagOfClass).reverse().find(Boolean));
   if (tag.startsWith("Temporal.")) return `${tag} needs a module: ${needsModule("DatesModule", "dates")}.`;
-  const isTypedArray = "BYTES_PER_ELEMENT" in type;
-  if (!OPAQUE.test(tag) && !isTypedArray && type !== Function && !extendsClass(type, RegExp)) return undefined;
+  if (!OPAQUE.test(tag) && !("BYTES_PER_ELEMENT" in type) && type !== Function && !extendsClass(type, RegExp))
+    return undefined;
   return noJsonForm(type.name || tag);
+}
+
+/** For a type that no module has served. */
+export function refuseUnion({ kind }: Resolved): void {
+  if (kind === "union")
+    throw new InvalidDefinitionError(`t.union needs a module: ${needsModule("PolymorphismModule", "polymorphism")}.`);
 }
 
 export const noJsonForm = (name: string): string =>

@@ -1,23 +1,26 @@
-import type { Annotated } from "../api.js";
+import type { Descriptor } from "@pollock/annotations/internal";
 import { InvalidDefinitionError } from "../errors.js";
-import { type Feature, SerializationFeature } from "../features.js";
 import type { Resolved } from "./types.js";
-import { shapeOf } from "./variant.js";
+
+type OfEnum = Extract<Descriptor, { kind: "enum" }>;
+
+export type Constant = string | number | boolean;
 
 export interface EnumMember {
-  readonly value: string | number;
+  readonly value: Constant;
   /** What stands for it in JSON. */
-  readonly wire: string | number;
+  readonly wire: Constant;
   readonly index: number;
 }
 
 export interface EnumModel {
   readonly members: readonly EnumMember[];
-  readonly fallback?: string | number;
+  readonly options: OfEnum["options"];
 }
 
-export function describeEnum({ descriptor }: Resolved): EnumModel {
-  const { source, options } = descriptor as Extract<typeof descriptor, { kind: "enum" }>;
+/** The members of an enum or a literal. */
+export function describeEnum({ kind, descriptor }: Resolved): EnumModel {
+  const { source, options = {} } = descriptor as OfEnum;
   const all: [string, string | number][] = Array.isArray(source)
     ? source.map((name) => [name, name])
     : Object.entries(source ?? {});
@@ -31,26 +34,23 @@ export function describeEnum({ descriptor }: Resolved): EnumModel {
       const byName = (options.by ?? (isNumeric ? "name" : "value")) === "name";
       return { value, wire: byName ? name : value, index: isNumeric ? value : position };
     });
-  if (!members.length || !members.every(({ value }) => typeof value === "string" || Number.isFinite(value))) {
-    throw new InvalidDefinitionError("t.enum takes an enum, a constant object or a list, of strings or numbers.");
+  const isLiteral = kind === "literal";
+  const fits = ({ value }: EnumMember): boolean =>
+    typeof value === "string" || Number.isFinite(value) || (isLiteral && typeof value === "boolean");
+  if (!members.length || !members.every(fits)) {
+    throw new InvalidDefinitionError(
+      isLiteral
+        ? "t.literal takes strings, numbers or booleans."
+        : "t.enum takes an enum, a constant object or a list, of strings or numbers.",
+    );
   }
-  const fallback = options.default as string | number | undefined;
-  if (fallback !== undefined && !members.some(({ value }) => value === fallback)) {
-    throw new InvalidDefinitionError(`The default of a t.enum must be one of its members, and ${fallback} is not.`);
-  }
-  return { members, fallback };
-}
-
-interface Place {
-  readonly holders: readonly Annotated[];
-  isEnabled(feature: Feature): boolean;
-}
-
-/** Whether members are written as their indexes here. */
-export function writesIndex(place: Place, asKey = false): boolean {
-  if (asKey) return place.isEnabled(SerializationFeature.WRITE_ENUM_KEYS_USING_INDEX);
-  const shape = shapeOf(place.holders) ?? "SCALAR";
-  return shape === "SCALAR"
-    ? place.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX)
-    : /^(NUMBER|ARRAY)/.test(shape);
+  if (!/^(default|null)$/.test(options.unknown ?? "null"))
+    throw new InvalidDefinitionError('The unknown of a t.enum must be "default" or "null".');
+  const check = (what: string, given: unknown): void => {
+    if (members.some(({ value }) => value === given)) return;
+    throw new InvalidDefinitionError(`${what} of a t.enum must be one of its members, and ${given} is not.`);
+  };
+  if (options.default !== undefined || options.unknown === "default") check("The default", options.default);
+  for (const value of Object.values(options.aliases ?? {})) check("The value of an alias", value);
+  return { members, options };
 }

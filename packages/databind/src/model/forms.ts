@@ -13,6 +13,7 @@ export const FORMS = {
   decimal: { type: "number" },
   dateTime: { type: "string", format: "date-time" },
   url: { type: "string", format: "uri" },
+  uuid: { type: "string", format: "uuid" },
   bytes: { type: "string", contentEncoding: "base64" },
 } as const;
 

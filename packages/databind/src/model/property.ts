@@ -27,9 +27,10 @@ import {
   extendsClass,
   force,
   hasContent,
-  isWrapped,
+  isOptional,
   type Resolved,
   resolveType,
+  takesNull,
   UNKNOWN,
   UNTYPED,
 } from "./types.js";
@@ -103,7 +104,7 @@ export class Property implements BeanProperty {
   /** It has no type, and holds an object that plain values must not replace. */
   declare readonly needsType: boolean;
   declare readonly required: boolean;
-  /** `true` under `t.nullable`; `false` for any other key of a `t.object`. */
+  /** `true` under `t.nullable`; `false` for a type that refuses null, and for any other key of a `t.object`. */
   declare readonly nullable: boolean | undefined;
   declare readonly ignored: boolean;
   /** It is a property at all. */
@@ -142,12 +143,13 @@ export class Property implements BeanProperty {
 
     const declared = annotations.getAnnotation(JsonType);
     const guessed = declared ? undefined : this.guessType();
-    this.type = declared ? resolveType(declared.value, source.bindings) : (guessed ?? UNTYPED);
+    const type = declared ? resolveType(declared.value, source.bindings) : (guessed ?? UNTYPED);
+    this.type = type.orNull;
     this.writtenType = declared ? this.type : UNKNOWN;
     this.needsType = !declared && !guessed;
     const isKey = scope.type.kind === "object";
-    this.required = options?.required ?? (isKey && !isWrapped(declared?.value, "optional"));
-    this.nullable = isWrapped(declared?.value, "nullable") || (isKey ? this.type === UNKNOWN : undefined);
+    this.required = options?.required ?? (isKey && !isOptional(declared?.value));
+    this.nullable = !type.refusesNull && (takesNull(declared?.value) ?? (isKey ? type === UNKNOWN : undefined));
 
     const held =
       this.type.class ?? (this.needsType && !scope.keysOnly ? Object(this.initialValue()).constructor : undefined);

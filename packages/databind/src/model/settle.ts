@@ -44,6 +44,9 @@ export function withArguments(
   return unconfirmed;
 }
 
+const lacksType = (property: Property): boolean =>
+  property.visible && !property.ignored && !property.getAnnotation(JsonType) && property.source.keys[0] !== "toJSON";
+
 /** Settles each source as a property, and lets modules change it. */
 export function settle(sources: readonly Source[], scope: Scope, faults: string[]): Property[] {
   return sources.flatMap((source) => {
@@ -64,6 +67,8 @@ export function settle(sources: readonly Source[], scope: Scope, faults: string[
       }
     }
     faults.push(...annotationFaults(property.source.annotations, scope.settings, source.member));
+    if (scope.settings.features.has(MapperFeature.REQUIRE_DECLARED_TYPES) && lacksType(property))
+      faults.push(`${source.member} has no declared type: give it a @JsonType.`);
     return property === unmodified ? property : property.changed({ isModified: true });
   });
 }

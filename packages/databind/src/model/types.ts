@@ -3,25 +3,44 @@ import { adopt, classWith, type Descriptor } from "@pollock/annotations/internal
 import type { ResolvedType, TypeKind } from "../api.js";
 import { InvalidDefinitionError } from "../errors.js";
 import { Memo } from "../memo.js";
+import { describeEnum } from "./enums.js";
 
 export class Resolved implements ResolvedType {
   declare readonly "~type": unknown;
   readonly class: Class | undefined;
+  /** The same type with null let in. Codecs are made for that one, and the place of a value minds the null. */
+  readonly orNull: Resolved;
 
   constructor(
     readonly kind: TypeKind,
-    /** For `t.object`, what its variables stand for. */
+    /** For `t.object` and `t.union`, what its variables stand for. */
     readonly args: readonly Resolved[] = [],
     of?: Class,
-    /** For `t.enum` and `t.object`. */
+    /** For an enum, a literal, a union and a `t.object`. */
     readonly descriptor?: Descriptor,
+    orNull?: Resolved,
   ) {
+    this.orNull = orNull ?? this;
     this.class = of;
     if (of) adopt(of);
   }
 
+  get refusesNull(): boolean {
+    return this.orNull !== this;
+  }
+
+  get values(): ResolvedType["values"] {
+    return this.descriptor && "source" in this.descriptor
+      ? describeEnum(this).members.map(({ value }) => value)
+      : undefined;
+  }
+
+  get members(): Resolved[] | undefined {
+    return this.descriptor?.kind === "union" ? this.descriptor.of.map((each) => build(each, this.args)) : undefined;
+  }
+
   get name(): string {
-    const args = this.kind === "object" ? "" : this.args.map((arg) => arg.name).join(", ");
+    const args = this.descriptor ? "" : this.args.map((arg) => arg.name).join(", ");
     if (this.class) return `${this.class.name || "(anonymous class)"}${args && `<${args}>`}`;
     return `t.${this.kind}${args && `(${args})`}`;
   }
@@ -82,7 +101,24 @@ function signature(part: unknown): unknown[] {
   return [Array.isArray(part), entries.length, ...entries.flatMap(([key, value]) => [key, ...signature(value)])];
 }
 
-function build(given: unknown, bindings: readonly Resolved[]): Resolved {
+/** Whether a type says that it takes null, or that it does not. Most say neither. */
+export function takesNull(ref: unknown): boolean | undefined {
+  const { kind, of } = Object(force(ref)) as { kind?: string; of: TypeRef[] };
+  if (kind === "nonNull" || kind === "literal") return false;
+  if (kind !== "optional" && (kind !== "union" || !of)) return kind === "nullable" || undefined;
+  const answers = of.map(takesNull);
+  return answers.includes(true) || (answers.includes(undefined) && undefined);
+}
+
+function build(ref: unknown, bindings: readonly Resolved[]): Resolved {
+  const type = buildBare(ref, bindings);
+  const { kind, args, descriptor, orNull } = type;
+  const isNullable = takesNull(ref);
+  if (isNullable !== false) return isNullable ? orNull : type;
+  return interned.get([orNull], () => new Resolved(kind, args, type.class, descriptor, orNull));
+}
+
+function buildBare(given: unknown, bindings: readonly Resolved[]): Resolved {
   const ref = force(given);
   if (ref instanceof Resolved) return ref;
   if (isClass(ref)) return classType(ref);
@@ -94,18 +130,23 @@ function build(given: unknown, bindings: readonly Resolved[]): Resolved {
     case "int":
     case "long":
     case "double":
+    case "float":
     case "decimal":
+    case "uuid":
       return typeOf(descriptor.kind, []);
     case "optional":
     case "nullable":
+    case "nonNull":
       return build(descriptor.of[0], bindings);
     case "variable":
       return bindings[descriptor.index] ?? UNKNOWN;
     case "generic":
       return classType(classFrom(descriptor.base, "The first argument of t.generic"), all(descriptor.of));
     case "enum":
+    case "literal":
+    case "union":
     case "object": {
-      const args = descriptor.kind === "enum" ? [] : bindings;
+      const args = "source" in descriptor ? [] : bindings;
       const key = [...signature(descriptor), ...args];
       return interned.get(key, () => new Resolved(descriptor.kind, args, undefined, descriptor));
     }
@@ -131,11 +172,9 @@ export function resolveType(ref: unknown, bindings: readonly Resolved[] = []): R
   return type;
 }
 
-/** Whether `t.optional` or `t.nullable` wraps a type. */
-export function isWrapped(ref: unknown, wrapper: "optional" | "nullable"): boolean {
-  const descriptor = force(ref) as Descriptor | undefined;
-  if (descriptor?.kind !== "optional" && descriptor?.kind !== "nullable") return false;
-  return descriptor.kind === wrapper || isWrapped(descriptor.of[0], wrapper);
+export function isOptional(ref: unknown): boolean {
+  const { kind, of } = Object(force(ref)) as { kind?: string; of: TypeRef[] };
+  return kind === "optional" || ((kind === "nullable" || kind === "nonNull") && isOptional(of[0]));
 }
 
 /** The class that a prototype belongs to, with `Object` standing for that of any realm. */

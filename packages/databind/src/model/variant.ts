@@ -1,5 +1,6 @@
 import { type FormatFeature, JsonFilter, JsonIncludeProperties, JsonUnwrapped, type Shape } from "@pollock/annotations";
 import type { Annotated } from "../api.js";
+import { type Feature, SerializationFeature } from "../features.js";
 import { listOf } from "./annotations.js";
 import type { Bean } from "./bean.js";
 import { isSpecial } from "./join.js";
@@ -102,4 +103,18 @@ export function select(bean: Bean, variant: Variant): Selection {
     shown: shown.map(narrowed).map(renamed),
     ignored: bean.properties.filter((each) => !isKept(each, variant)).map(renamed),
   };
+}
+
+interface Place {
+  readonly holders: readonly Annotated[];
+  isEnabled(feature: Feature): boolean;
+}
+
+/** Whether an enum's members are written as their indexes here. */
+export function writesIndex(place: Place, asKey = false): boolean {
+  if (asKey) return place.isEnabled(SerializationFeature.WRITE_ENUM_KEYS_USING_INDEX);
+  const shape = shapeOf(place.holders) ?? "SCALAR";
+  return shape === "SCALAR"
+    ? place.isEnabled(SerializationFeature.WRITE_ENUMS_USING_INDEX)
+    : /^(NUMBER|ARRAY)/.test(shape);
 }

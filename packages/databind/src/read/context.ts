@@ -1,4 +1,4 @@
-import type { Infer, TypeRef } from "@pollock/annotations";
+import { type Infer, Nulls, type TypeRef } from "@pollock/annotations";
 import { JsonError, JsonNode, type JsonParser, JsonParseError, StreamConstraintsError } from "@pollock/core";
 import { describeToken, isStart, place, type SeekableParser, TokenRecorder } from "@pollock/core/internal";
 import type { DeserializationContext, Placeholder } from "../api.js";
@@ -16,6 +16,7 @@ import { dropsChanges } from "../model/signals.js";
 import { resolveType } from "../model/types.js";
 import type { Reader } from "./codec.js";
 import { Deferred, gather, Waiting } from "./deferred.js";
+import { Slot } from "./slot.js";
 
 const MOST_ERRORS = 100;
 
@@ -211,11 +212,11 @@ export class Reading extends Call implements DeserializationContext {
     const p = parser as SeekableParser;
     if (p.token === null || p.token === "FIELD_NAME") p.nextToken();
     if (!p.token || p.token[0] === "E") throw this.mismatch(p, "a value");
-    p.expect?.(resolveType(type));
+    const resolved = resolveType(type);
     const { start } = p;
-    const codec: Reader = this.engine.findRoot("deserializer", resolveType(type));
+    const codec: Reader = this.engine.findRoot("deserializer", resolved);
     const before = this.errors?.length;
-    let value = this.read(codec, p);
+    let value = new Slot(codec, resolved, Nulls.SET).read(p, this);
     // The caller needs a real value, and has none if a mismatch inside it was only noted.
     if (before !== this.errors?.length) throw this.errors!.pop();
     if (value instanceof Deferred) value.onValue((known) => (value = known));

@@ -1,14 +1,14 @@
 // How the deserializer for a place is chosen.
-import { JsonMerge } from "@pollock/annotations";
+import { type Class, JsonMerge } from "@pollock/annotations";
 import type { SeekableParser } from "@pollock/core/internal";
 import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { cannotBe, choiceAt, containerAt, standIn, withOwnEntries } from "../engine/placed.js";
 import { lazy } from "../memo.js";
-import { containerOf, isPrimitive, whyNoData, whyOpaque } from "../model/built-ins.js";
+import { containerOf, isPrimitive, isTypedArray, refuseUnion, whyNoData, whyOpaque } from "../model/built-ins.js";
 import { create } from "../model/creator.js";
 import { JsonDeserialize } from "../model/known.js";
-import { extendsClass, hasContent, type Resolved, resolveType, UNKNOWN } from "../model/types.js";
+import { extendsClass, hasContent, type Resolved, resolveType, tagOf, UNKNOWN } from "../model/types.js";
 import { OwnReader, type Reader, Unreadable } from "./codec.js";
 import { ListReader, TupleReader } from "./containers/lists.js";
 import { MapReader } from "./containers/maps.js";
@@ -61,7 +61,12 @@ class Converting extends OwnReader {
 /** Reads a subclass of a container, which is merged into as its parent is. */
 class Filling extends Converting {
   update(p: SeekableParser, c: Reading, target: unknown): unknown {
-    const merged = c.merge(this.inner(), p, target);
+    // A typed array cannot grow, so it is merged as a frozen array is: into a copy.
+    const merged = c.merge(
+      this.inner(),
+      p,
+      ArrayBuffer.isView(target) ? Object.freeze([...(target as Int8Array)]) : target,
+    );
     return c.gather([merged], ([value]) => (value === target || value === null ? value : this.convert(value)));
   }
 }
@@ -69,7 +74,7 @@ class Filling extends Converting {
 /** Types of one family may stand for each other, as `t.int` does for `t.double`. */
 function familyOf(type: Resolved, request: Asked): string {
   const { kind, class: of } = containerOf(type, request.engine.config) ?? type;
-  if (/^(int|long|double|decimal)$/.test(kind) || of === Number || of === BigInt) return "number";
+  if (/^(int|long|double|float|decimal)$/.test(kind) || of === Number || of === BigInt) return "number";
   if (/^(array|set|tuple)$/.test(kind)) return "list";
   return kind === "record" ? "map" : of && !isPrimitive(of) ? "object" : kind;
 }
@@ -160,16 +165,25 @@ export function scalarReader(request: Asked): Reader | undefined {
   return reader;
 }
 
+function typedArrayOf(type: Class, items: unknown[]): object {
+  const made = (type as typeof Int8Array).from(items as number[]);
+  const index = /Float/.test(tagOf(made)) ? -1 : made.findIndex((item, at) => item !== items[at]);
+  if (index < 0) return made;
+  throw new RangeError(`Element ${index} does not fit ${type.name}.`);
+}
+
 export function classReader(request: Asked): Reader {
   const { type, engine } = request;
-  const opaque = type.class && whyOpaque(type.class);
-  if (opaque) return new Unreadable(opaque);
+  refuseUnion(type);
   const container = containerAt(request);
+  const opaque = !container && type.class && whyOpaque(type.class);
+  if (opaque) return new Unreadable(opaque);
   const noData = !container && whyNoData(engine.bean(type));
   if (noData) return new Unreadable(noData);
   if (!container || engine.bean(type).creators.delegating.length) return beanReaderFor(engine, type, request.holders);
   // A subclass of a container starts empty, and is filled as its parent would be.
   const fill = (read: unknown): object => {
+    if (isTypedArray(type.class)) return typedArrayOf(type.class, read as unknown[]);
     const instance = create({ target: type.class!, mode: "PROPERTIES", parameters: [] }, []);
     for (const item of read as Iterable<[unknown, unknown]>) {
       if (instance instanceof Map) instance.set(...item);

@@ -1,4 +1,5 @@
 // Reading one whole document.
+import { Nulls } from "@pollock/annotations";
 import { type JsonError, type JsonInput, StreamConstraintsError } from "@pollock/core";
 import { describeToken, load, quote, type SeekableParser, Utf8Parser } from "@pollock/core/internal";
 import type { Engine } from "../engine/engine.js";
@@ -8,6 +9,7 @@ import type { Resolved } from "../model/types.js";
 import { rootNameOf } from "../root-name.js";
 import type { Reader } from "./codec.js";
 import { Reading, type ReadOptions } from "./context.js";
+import { Slot } from "./slot.js";
 
 export interface RootOptions extends ReadOptions {
   readonly type: Resolved;
@@ -21,6 +23,7 @@ export interface RootOptions extends ReadOptions {
 /** How one reader reads a document, worked out once. */
 export class Root {
   readonly codec: Reader;
+  private readonly slot: Slot;
   readonly wrapper: string | undefined;
 
   constructor(
@@ -29,6 +32,7 @@ export class Root {
     private readonly checksRest = engine.isEnabled(DeserializationFeature.FAIL_ON_TRAILING_TOKENS),
   ) {
     this.codec = engine.findRoot("deserializer", options.type);
+    this.slot = new Slot(this.codec, options.type, Nulls.SET);
     this.wrapper = rootNameOf(engine, options.rootName, DeserializationFeature.UNWRAP_ROOT_VALUE, () => options.type);
   }
 
@@ -61,9 +65,9 @@ export class Root {
 
   private readValue(p: SeekableParser, c: Reading): unknown {
     const { target, type } = this.options;
+    if (target === undefined) return this.slot.read(p, c);
     p.expect?.(type);
-    if (target === undefined) return c.read(this.codec, p);
-    return p.token === "VALUE_NULL" ? target : c.merge(this.codec, p, target, true);
+    return p.token === "VALUE_NULL" && !type.refusesNull ? target : this.slot.read(p, c, target, true);
   }
 
   private unwrap(p: SeekableParser, c: Reading, name: string): unknown {

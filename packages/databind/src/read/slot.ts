@@ -3,6 +3,7 @@ import type { SeekableParser } from "@pollock/core/internal";
 import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { InvalidDefinitionError } from "../errors.js";
+import type { Property } from "../model/property.js";
 import type { Resolved } from "../model/types.js";
 import type { Reader } from "./codec.js";
 import type { Reading } from "./context.js";
@@ -15,13 +16,19 @@ export const firstRule = (...rules: (Nulls | undefined)[]): Nulls =>
 
 /** A place for a value: its codec, and what becomes of a null there. */
 export class Slot {
+  private readonly nulls: Nulls;
+  private readonly refusesNull: boolean;
+
   constructor(
     readonly codec: Reader,
     private readonly type: Resolved,
-    private readonly nulls: Nulls,
+    nulls: Nulls,
     /** Absent inside a container. */
-    private readonly property?: object,
-  ) {}
+    private readonly property?: Property,
+  ) {
+    this.refusesNull = type.refusesNull || property?.nullable === false;
+    this.nulls = this.refusesNull && nulls === Nulls.SET ? Nulls.FAIL : nulls;
+  }
 
   /** Whether a JSON null is simply `null` here. */
   get keepsNull(): boolean {
@@ -47,16 +54,15 @@ export class Slot {
   private forNull(p: SeekableParser, c: Reading, start: number): unknown {
     const { codec, nulls } = this;
     if (nulls === Nulls.SKIP) return SKIPPED;
-    if (nulls === Nulls.FAIL) {
-      c.report(
-        c.fault(p, start, `Expected ${this.type.name}, but found null, which is not allowed here.`, "NULL_VALUE"),
-      );
-      return c.defer();
+    if (nulls !== Nulls.FAIL) {
+      const empty = c.guard(p, start, `The empty ${this.type.name}`, () => {
+        if (codec.getEmptyValue) return codec.getEmptyValue(c);
+        throw new InvalidDefinitionError(`${this.type.name} has no empty value for Nulls.AS_EMPTY: use another rule.`);
+      });
+      if (empty !== null || !this.refusesNull) return empty;
     }
-    return c.guard(p, start, `The empty ${this.type.name}`, () => {
-      if (codec.getEmptyValue) return codec.getEmptyValue(c);
-      throw new InvalidDefinitionError(`${this.type.name} has no empty value for Nulls.AS_EMPTY: use another rule.`);
-    });
+    c.report(c.fault(p, start, `Expected ${this.type.name}, but found null, which is not allowed here.`, "NULL_VALUE"));
+    return c.defer();
   }
 
   get form(): WireForm {

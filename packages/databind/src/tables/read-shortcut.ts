@@ -50,7 +50,16 @@ function dispatchReader(dispatch: KeyDispatch, lanes: Lanes): QuickReader | unde
 export const slotLane = ({ codec, keepsNull }: Slot, lanes: Lanes): Lane<QuickReader> =>
   codec.isOwn || keepsNull ? lanes.reader(codec) : NO_READER;
 
-export function shortcutReader({ scalar, object }: ReadShortcut, lanes: Lanes): QuickReader {
+/** The characters that a value of each kind may start with. */
+const STARTS = { string: '"', number: "-0123456789", boolean: "tf", array: "[" };
+
+export function shortcutReader(shortcut: ReadShortcut, lanes: Lanes): QuickReader {
+  const { scalar, object } = shortcut;
+  const byStart = new Array<Lane<QuickReader> | undefined>(256).fill(undefined);
+  for (const [kind, starts] of Object.entries(STARTS)) {
+    const codec = shortcut[kind as keyof typeof STARTS];
+    if (codec) for (const start of starts) byStart[start.charCodeAt(0)] = lanes.reader(codec);
+  }
   const scalars = scalar && scalarLane(scalar.codec, lanes);
   const dispatch = object && "pick" in object && dispatchReader(object, lanes);
   const objects = dispatch ? fixedLane(dispatch) : object && "deserialize" in object && lanes.reader(object);
@@ -59,6 +68,8 @@ export function shortcutReader({ scalar, object }: ReadShortcut, lanes: Lanes): 
     if (depth > 64) c.checkStack(depth);
     try {
       if (byte === 123) return objects ? objects.run(p, i, depth, c) : undefined;
+      const lane = byStart[byte];
+      if (lane !== undefined) return lane.run(p, i, depth, c);
       const value = scalars && !isNoScalar(byte) ? scalars.run(p, i, depth, c) : undefined;
       return value === undefined ? undefined : scalar!.convert(value, c);
     } catch (error) {

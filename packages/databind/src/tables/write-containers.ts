@@ -2,6 +2,7 @@
 import { putString, SLOT, type Utf8Generator } from "@pollock/core/internal";
 import type { Lane, Lanes, QuickWriter } from "../engine/lane.js";
 import type { Owner } from "../model/members.js";
+import type { Resolved } from "../model/types.js";
 import type { Writer } from "../write/codec.js";
 import { WATCH_DEPTH, type Writing } from "../write/context.js";
 import type { Dispatch } from "../write/dispatch.js";
@@ -20,11 +21,12 @@ export function writeSlowly(
   pos: number,
   depth: number,
   c: Writing,
+  type?: Resolved,
 ): number {
   g.pos = pos;
   g.depth = depth;
   g.state = SLOT;
-  c.write(codec, value, g);
+  c.write(codec, value, g, type);
   return g.pos;
 }
 
@@ -33,7 +35,7 @@ export function listWriter(
   inner: readonly Lane<QuickWriter>[],
   lane: Climber<QuickWriter>,
 ): QuickWriter {
-  const { elements, kind } = list;
+  const { elements, kind, type } = list;
   const stride = kind === "tuple" ? 1 : 0;
   return (g, value, pos, depth, c) => {
     const isList =
@@ -53,7 +55,8 @@ export function listWriter(
         if (pos > g.roomEnd) g.grow(pos, 0);
         g.bytes[pos++] = 44;
         const end = inner[index * stride].run(g, item, pos, depth + 1, c);
-        pos = end >= 0 ? end : writeSlowly(elements[index * stride], g, item, pos, depth + 1, c);
+        pos =
+          end >= 0 ? end : writeSlowly(elements[index * stride], g, item, pos, depth + 1, c, type.args[index * stride]);
       }
     } catch (error) {
       throw c.under(error, value, index);
@@ -83,7 +86,7 @@ export function recordWriter(map: MapWriter, inner: Lane<QuickWriter>): QuickWri
         pos = putString(g, pos + 1, name);
         g.bytes[pos++] = 58;
         const end = inner.run(g, item, pos, depth + 1, c);
-        pos = end >= 0 ? end : writeSlowly(map.value, g, item, pos, depth + 1, c);
+        pos = end >= 0 ? end : writeSlowly(map.value, g, item, pos, depth + 1, c, map.valueType);
       }
     } catch (error) {
       throw c.under(error, record, name);

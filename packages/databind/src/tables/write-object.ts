@@ -17,6 +17,8 @@ export interface Step {
   readonly key: string | undefined;
   /** The member that has its value, if getting that is all there is to it. */
   readonly member: string | undefined;
+  /** The ordinary code must see a null or an absent value, which may be an error. */
+  readonly isChecked: boolean;
 }
 
 /** Absent for a class that only its ordinary codec can write. */
@@ -32,6 +34,7 @@ export function writePlan(writer: BeanWriter): Step[] | undefined {
       field,
       key: isUnusual || !isPlainKey(name) || name.length > longest ? undefined : `,"${name}":`,
       member: getsField ?? (isPublicGetter ? keys[0] : undefined),
+      isChecked: !writer.bean.type.class || property.nullable === false,
     };
   });
 }
@@ -65,12 +68,12 @@ export function objectWriter(
   const type = writer.bean.type.class;
   const { prototype } = type ?? Object;
   const hasNoKeys = writer.isHollow || writer.isIterable;
-  const steps = plan.map(({ field, key, member }) => {
+  const steps = plan.map(({ field, key, member, isChecked }) => {
     const view = asciiView(key ?? "");
     const words: number[] = [];
     for (let i = 0; i < (key?.length ?? 0); i += 4) words.push(view.getInt32(i, true));
     const { omits, omitsNull } = field.inclusion;
-    return { field, member, words, length: key?.length ?? 0, inner: laneOf(field.codec), omits, omitsNull };
+    return { field, member, isChecked, words, length: key?.length ?? 0, inner: laneOf(field.codec), omits, omitsNull };
   });
   return (g, value, pos, depth, c, fieldsOnly) => {
     if (typeof value !== "object" || value === null || depth >= g.quickDepth) return -1;
@@ -89,8 +92,7 @@ export function objectWriter(
       let isOrdinary = step.length === 0;
       try {
         const item = isOrdinary ? null : member === undefined ? field.property.get(owner) : owner[member];
-        // The keys of a `t.object` are checked for what they may not lack.
-        isOrdinary ||= type === undefined && (item === undefined || item === null);
+        isOrdinary ||= (item === undefined || item === null) && step.isChecked;
         if (!isOrdinary) {
           if (step.omits ? field.leavesOut(item, c) : item === undefined || (item === null && step.omitsNull)) continue;
           if (pos > g.roomEnd) g.grow(pos, 0);

@@ -3,7 +3,7 @@ import type { JsonGenerator } from "@pollock/core";
 import { type CheckedGenerator, IN_OBJECT, type Utf8Generator } from "@pollock/core/internal";
 import type { BeanProperty, SerializationContext, WireForm } from "../api.js";
 import type { Engine } from "../engine/engine.js";
-import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
+import { InvalidDefinitionError } from "../errors.js";
 import { SerializationFeature } from "../features.js";
 import type { PropertyFilter } from "../filters.js";
 import { lazy } from "../memo.js";
@@ -16,7 +16,7 @@ import { classOf } from "../model/types.js";
 import { shapeOf, type Variant } from "../model/variant.js";
 import { formOfBean } from "./bean-form.js";
 import { enterLane, misfit, openLane, OwnWriter } from "./codec.js";
-import type { Writing } from "./context.js";
+import { noValue, type Writing } from "./context.js";
 import { type Field, filterNamed } from "./field.js";
 import { objectFor, writeOthers } from "./flat.js";
 import { type Plan, planOf } from "./plan.js";
@@ -152,7 +152,7 @@ export class BeanWriter extends OwnWriter {
         (value === undefined && property.required && !this.bean.type.class) ||
         (value === null && property.nullable === false)
       ) {
-        throw new JsonMappingError("WRONG_TYPE", `Expected ${property.type.name} to write, but found ${value}.`);
+        throw noValue(property.type, value);
       }
       if (open) open.isEntered = true;
       if (!field.leavesOut(value, c)) field.write(owner, value, g, c);
@@ -178,6 +178,8 @@ function writePositions(writer: BeanWriter, owner: object, g: CheckedGenerator, 
     try {
       const found = field?.valueIn(owner, c, filter);
       const value = !field || field.isAbsent(found) ? null : found;
+      if (value === null && field?.property.nullable === false && writer.bean.type.class)
+        throw noValue(field.property.type, found);
       if (field) field.writeValue(owner, value, field.codecFor(value), g, c);
       else g.writeNull();
     } catch (error) {

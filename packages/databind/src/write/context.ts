@@ -22,6 +22,9 @@ export interface WriteOptions {
 export const rootWriter = (engine: Engine, type?: Resolved): Writer =>
   type ? engine.findRoot("serializer", type, STATIC_ROOT) : engine.findRoot("serializer", UNKNOWN);
 
+export const noValue = (type: Resolved, value: unknown): JsonMappingError =>
+  new JsonMappingError("WRONG_TYPE", `Expected ${type.name} to write, but found ${value}.`);
+
 /** The state of writing one root value. */
 export class Writing extends Call implements SerializationContext {
   declare readonly filters: ReadonlyMap<string, PropertyFilter> | undefined;
@@ -36,9 +39,11 @@ export class Writing extends Call implements SerializationContext {
     this.failure = this.watched = undefined;
   }
 
-  write(codec: Writer, value: unknown, g: CheckedGenerator): void {
-    if (value === null || value === undefined) g.writeNull();
-    else this.call(codec, value, g);
+  /** `type` is the declared one, which may refuse null. */
+  write(codec: Writer, value: unknown, g: CheckedGenerator, type?: Resolved): void {
+    if (value !== null && value !== undefined) this.call(codec, value, g);
+    else if (type?.refusesNull) throw noValue(type, value);
+    else g.writeNull();
   }
 
   call(codec: Writer, value: unknown, g: CheckedGenerator): void {
@@ -103,7 +108,8 @@ export class Writing extends Call implements SerializationContext {
   }
 
   defaultSerializeValue(value: unknown, gen: JsonGenerator, type?: TypeRef): void {
-    this.write(rootWriter(this.engine, type && resolveType(type)), value, gen as CheckedGenerator);
+    const resolved = type && resolveType(type);
+    this.write(rootWriter(this.engine, resolved), value, gen as CheckedGenerator, resolved);
   }
 
   defaultSerializeField(name: string, value: unknown, gen: JsonGenerator): void {

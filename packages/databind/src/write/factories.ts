@@ -7,7 +7,7 @@ import type { Request } from "../engine/engine.js";
 import { asAdded, cannotBe, choiceAt, containerAt, passedOn, standIn, withOwnEntries } from "../engine/placed.js";
 import { InvalidDefinitionError, JsonMappingError } from "../errors.js";
 import { lazy } from "../memo.js";
-import { isA, isPrimitive, noJsonForm, whyNoData, whyOpaque } from "../model/built-ins.js";
+import { isA, isPrimitive, noJsonForm, refuseUnion, whyNoData, whyOpaque } from "../model/built-ins.js";
 import { JsonFormat, JsonSerialize } from "../model/known.js";
 import { isOfContainer } from "../model/property.js";
 import { heldIn, isSignal } from "../model/signals.js";
@@ -192,6 +192,7 @@ function heldInSignal(value: unknown): unknown {
 
 export function classWriter(request: Asked): Writer {
   const { type, engine, holders } = request;
+  refuseUnion(type);
   if (type.class === Function) return new Converting(heldInSignal, () => rootWriter(engine));
   const opaque = type.class && (whyOpaque(type.class) ?? whyNoData(engine.bean(type)));
   if (opaque?.includes("DatesModule")) throw new InvalidDefinitionError(opaque);

@@ -3,26 +3,32 @@ import type { WireForm } from "../api.js";
 import type { Request } from "../engine/engine.js";
 import { JsonMappingError } from "../errors.js";
 import { SerializationFeature } from "../features.js";
+import { isTypedArray } from "../model/built-ins.js";
 import { tupleForm } from "../model/forms.js";
 import { type Resolved, tagOf } from "../model/types.js";
 import { enterLane, misfit, OwnWriter, type Writer } from "./codec.js";
 import type { Writing } from "./context.js";
 
-export const nullable = (codec: Writer): WireForm => ({ allOf: [codec], $nullable: true });
+export const nullable = (codec: Writer, type?: Resolved): WireForm => ({
+  allOf: [codec],
+  $nullable: !type?.refusesNull,
+});
 
 /** Writes arrays, sets and tuples. */
 export class ListWriter extends OwnWriter {
   readonly elements: Writer[];
   readonly kind: string;
   readonly unwrapsOne: boolean;
+  private readonly isTyped: boolean;
 
   constructor(
     request: Request<"serializer">,
-    private readonly type: Resolved,
+    readonly type: Resolved,
   ) {
     super();
     const { engine } = request;
     this.kind = type.kind;
+    this.isTyped = isTypedArray(request.type.class);
     this.elements = type.args.map((element) => engine.find("serializer", element, request.inner));
     this.unwrapsOne =
       type.kind !== "tuple" &&
@@ -35,7 +41,7 @@ export class ListWriter extends OwnWriter {
   serialize(value: unknown, g: CheckedGenerator, c: Writing): void {
     if (enterLane(this, value, g, c)) return;
     const { elements, kind } = this;
-    if (kind === "set" ? tagOf(value) !== "Set" : !Array.isArray(value))
+    if (kind === "set" ? tagOf(value) !== "Set" : !(this.isTyped ? ArrayBuffer.isView : Array.isArray)(value))
       throw misfit(value, kind === "set" ? "a Set" : "an array");
     const items = kind === "set" ? [...(value as Set<unknown>)] : (value as unknown[]);
     if (kind === "tuple" && items.length !== elements.length) {
@@ -50,7 +56,10 @@ export class ListWriter extends OwnWriter {
     if (!isBare) g.writeStartArray();
     let index = 0;
     try {
-      for (; index < items.length; index++) c.write(elements[kind === "tuple" ? index : 0], items[index], g);
+      for (; index < items.length; index++) {
+        const at = kind === "tuple" ? index : 0;
+        c.write(elements[at], items[index], g, this.type.args[at]);
+      }
     } catch (error) {
       throw c.under(error, value, index);
     }
@@ -59,11 +68,11 @@ export class ListWriter extends OwnWriter {
   }
 
   isEmpty(value: unknown): boolean {
-    return (Array.isArray(value) ? value.length : (value as Set<unknown>).size) === 0;
+    return ((value as unknown[]).length ?? (value as Set<unknown>).size) === 0;
   }
 
   wireForm(): WireForm {
-    const items = this.elements.map(nullable);
+    const items = this.elements.map((codec, index) => nullable(codec, this.type.args[index]));
     if (this.kind === "tuple") return tupleForm(items);
     const form = { type: "array", items: items[0] };
     return this.unwrapsOne ? { anyOf: [form, items[0]] } : form;

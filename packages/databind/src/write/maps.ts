@@ -39,6 +39,7 @@ function compare(a: unknown, b: unknown): number {
 export class MapWriter extends OwnWriter {
   private readonly key: Writer;
   readonly value: Writer;
+  readonly valueType: Resolved;
   private readonly isMap: boolean;
   /** It was not declared, so a plain object with a `toJSON` is that method's value. */
   private readonly any: Writer | undefined;
@@ -55,7 +56,8 @@ export class MapWriter extends OwnWriter {
     this.isMap = type.kind === "map";
     const keyType = this.isMap ? type.args[0] : classType(String);
     this.key = engine.find("keySerializer", keyType, request.inner);
-    this.value = engine.find("serializer", type.args.at(-1)!, request.inner);
+    this.valueType = type.args.at(-1)!;
+    this.value = engine.find("serializer", this.valueType, request.inner);
     this.any = !this.isMap && request.declaredType === UNKNOWN ? this.value : undefined;
     this.inclusion = contentInclusion(request);
     const variant = variantOf(holders, NO_ANNOTATIONS, false);
@@ -144,7 +146,7 @@ export class MapWriter extends OwnWriter {
         if ((filter && !filter(name, item, owner as object)) || (keeps && !keeps(name, item))) continue;
         if (this.isMap) g.describe?.(this.type.args[0]);
         g.writeFieldName(name);
-        c.write(this.value, item, g);
+        c.write(this.value, item, g, this.valueType);
       }
     } catch (error) {
       throw c.under(error, owner, name);
@@ -158,6 +160,9 @@ export class MapWriter extends OwnWriter {
   }
 
   wireForm(): WireForm {
-    return { type: "object", additionalProperties: this.inclusion.omitsNull ? this.value : nullable(this.value) };
+    return {
+      type: "object",
+      additionalProperties: this.inclusion.omitsNull ? this.value : nullable(this.value, this.valueType),
+    };
   }
 }

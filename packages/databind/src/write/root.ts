@@ -43,7 +43,7 @@ export class Root {
         g.writeStartObject();
         g.writeFieldName(wrapper);
       }
-      c.write(this.codec, value, g);
+      c.write(this.codec, value, g, this.options.type);
       if (wrapper !== undefined) g.writeEndObject();
       return g;
     } catch (error) {

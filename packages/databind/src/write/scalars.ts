@@ -14,10 +14,11 @@ import type { Request } from "../engine/engine.js";
 import type { QuickWriter } from "../engine/lane.js";
 import { SerializationFeature } from "../features.js";
 import { isA } from "../model/built-ins.js";
-import { describeEnum, writesIndex } from "../model/enums.js";
+import { type Constant, describeEnum } from "../model/enums.js";
 import { FORMS } from "../model/forms.js";
 import { type Resolved, tagOf } from "../model/types.js";
-import { shapeOf } from "../model/variant.js";
+import { toFloat, toUuid } from "../model/values.js";
+import { shapeOf, writesIndex } from "../model/variant.js";
 import { misfit, OwnWriter } from "./codec.js";
 import { isoText, putIso, timeOf } from "./dates.js";
 
@@ -131,6 +132,23 @@ const DOUBLE: Scalar<number> = {
   },
 };
 
+const FLOAT: Scalar<number> = {
+  ...NUMBER,
+  expected: "a number that a float holds",
+  fits: (value) => typeof value === "number" && toFloat(value) !== undefined,
+  text: (value) => DOUBLE.text(toFloat(value)!),
+  write: (value, g) => DOUBLE.write!(toFloat(value)!, g),
+  quick: (g, value, pos, depth, c) => DOUBLE.quick!(g, typeof value === "number" && toFloat(value), pos, depth, c),
+};
+
+const UUID: Scalar<string> = {
+  expected: "a UUID",
+  form: FORMS.uuid,
+  fits: (value) => !!toUuid(value),
+  text: (value) => value.toLowerCase(),
+  quick: (g, value, pos, depth, c) => STRING.quick!(g, toUuid(value), pos, depth, c),
+};
+
 const BIG_INTEGER: Scalar<bigint> = {
   expected: "a bigint",
   form: FORMS.bigint,
@@ -227,25 +245,32 @@ function plainDecimal(longest: number): Scalar<string> {
   };
 }
 
-function enumScalar(request: Asked, asKey: boolean): Scalar<string | number> {
-  const isIndexed = writesIndex(request, asKey);
+function enumScalar(request: Asked, asKey: boolean): Scalar<Constant> {
+  const isIndexed = request.type.kind === "enum" && writesIndex(request, asKey);
   const { members } = describeEnum(request.type);
-  const wires = new Map<unknown, string | number>(
+  const wires = new Map<unknown, Constant>(
     [...members].reverse().map((each) => [each.value, isIndexed ? each.index : each.wire]),
   );
   return {
-    expected: "a member of the enum",
+    expected: `a member of the ${request.type.kind}`,
     form: { enum: [...new Set([...wires.values()].reverse())] },
     fits: (value) => wires.has(value),
     text: (value) => String(wires.get(value)),
     write(value, g) {
       const wire = wires.get(value)!;
       if (typeof wire === "string") g.writeString(wire);
-      else g.writeNumber(wire);
+      else if (typeof wire === "number") g.writeNumber(wire);
+      else g.writeBoolean(wire);
     },
     quick(g, value, pos, depth, c) {
       const wire = wires.get(value);
-      return (typeof wire === "string" ? STRING : NUMBER).quick!(g, wire, pos, depth, c);
+      return (typeof wire === "string" ? STRING : typeof wire === "number" ? NUMBER : BOOLEAN).quick!(
+        g,
+        wire,
+        pos,
+        depth,
+        c,
+      );
     },
   };
 }
@@ -254,6 +279,8 @@ const BY_KIND = new Map<unknown, Scalar>([
   ["int", INT],
   ["long", LONG],
   ["double", DOUBLE],
+  ["float", FLOAT],
+  ["uuid", UUID],
   ["decimal", DECIMAL],
   [String, STRING],
   [Number, NUMBER],
@@ -268,7 +295,9 @@ export function scalarFor(request: Asked, asKey = false): Scalar | undefined {
     type.kind === "decimal" && !asKey && request.isEnabled(SerializationFeature.WRITE_BIGDECIMAL_AS_PLAIN);
   const scalar = isPlain
     ? plainDecimal(request.engine.config.limits.maxNumberLength)
-    : BY_KIND.get(type.class ?? type.kind);
+    : type.kind === "literal"
+      ? enumScalar(request, asKey)
+      : BY_KIND.get(type.class ?? type.kind);
   if (!scalar)
     return isA(type, Date)
       ? dateScalar(request, asKey)

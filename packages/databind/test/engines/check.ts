@@ -1,6 +1,7 @@
 // Writes and reads a random model on every tier.
 import { inspect } from "node:util";
 import type { ObjectMapper } from "@pollock/databind";
+import { PolymorphismModule } from "@pollock/polymorphism";
 import fc from "fast-check";
 import { agreement } from "./agree.js";
 import { classesOf, Public, type Recipe } from "./models.js";
@@ -15,6 +16,7 @@ export function check(recipe: Recipe, numbers: number[], chosen?: Settings): voi
   const choose = chooser(numbers);
   const view = recipe.hasView ? Public : undefined;
   const agreed = agreement((mapper) => {
+    if (!chosen) mapper.registerModule(new PolymorphismModule());
     for (const feature of recipe.switched) mapper.configure(feature, !mapper.isEnabled(feature));
     return (chosen ? configured(mapper, chosen) : mapper).setLimits({ maxNestingDepth: recipe.maxNestingDepth });
   }, chosen?.heat);

@@ -47,9 +47,14 @@ export const SCALARS = {
   long: [t.long, [0n, -5n, 9007199254740993n, -(2n ** 63n)]],
   bigint: [BigInt, [1n, 10n ** 25n]],
   double: [t.double, [1, -0, 1e-7, 12345678.5, 0.25]],
+  float: [t.float, [0.1, -0, 16777217, 1e-45, 1e39, NaN]],
+  uuid: [t.uuid, ["123e4567-e89b-12d3-a456-426614174000", "123E4567-E89B-12D3-A456-42661417400F", "a"]],
+  literal: [t.literal("a", 7, true), ["a", 7, true]],
+  floats: [Float32Array, [Float32Array.of(0.1, 7), new Float32Array()]],
+  shorts: [Int16Array, [Int16Array.of(-1, 7), Int16Array.of(1)]],
   decimal: [t.decimal, ["0", "-1.50", "1e5", "01", "1."]],
   date: [Date, [new Date(0), new Date(1709251199999), new Date(-1), new Date(3e14)]],
-  enum: [t.enum(["RED", "GREEN"]), ["RED", "GREEN"]],
+  enum: [t.enum(["RED", "GREEN"], { aliases: { a: "GREEN" } }), ["RED", "GREEN"]],
   bytes: [Uint8Array, [Uint8Array.of(1, 255)]],
   unknown: [t.unknown, [1, "s", true, [1, null], { k: 2n }]],
 } as Record<string, [type: any, samples: unknown[]]>;
@@ -118,7 +123,7 @@ const member = fc.record({
     fc.constantFrom(...Object.keys(SCALARS)),
     fc.nat(2),
   ),
-  inside: sometimes(["array", "set", "map", "record", "tuple", "object"], 1),
+  inside: sometimes(["array", "set", "map", "record", "tuple", "object", "nonNull", "union"], 1),
   annotations: sometimes(Object.keys(ON_MEMBER), 1),
   isAccessor: fc.integer({ min: 0, max: 5 }).map((n) => n === 5),
 });
@@ -146,6 +151,15 @@ const WRAP = {
   map: (type) => t.map(t.int, type),
   tuple: (type) => t.tuple(type, t.int),
   object: (type) => t.object({ inner: t.nullable(type), n: t.optional(t.int) }),
+  nonNull: t.nonNull,
+  union: (type) =>
+    t.union(
+      String,
+      t.int,
+      t.array(Boolean),
+      t.object({ kind: t.literal("a"), inner: t.nullable(type) }),
+      t.object({ kind: t.literal("RED", 7), n: t.optional(t.int) }),
+    ),
 };
 
 export const nameAt = (index: number): string => NAMES[index];

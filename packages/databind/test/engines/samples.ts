@@ -45,6 +45,9 @@ export function instanceOf(recipe: Recipe, classes: any[], choose: Choose, isTid
       record: () => ({ a: item(), b: item() }),
       tuple: () => [item(), 1],
       object: () => ({ inner: item() ?? null }),
+      nonNull: item,
+      union: () =>
+        choose([{ kind: "a", inner: item() ?? null }, { n: 1, kind: 7 }, { kind: "RED" }, "12", 7, [true, false]]),
     }[inside.at(-1)!]!();
   }
   return instance(0, 0);

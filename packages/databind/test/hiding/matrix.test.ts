@@ -1,5 +1,6 @@
 import { JsonFormat, JsonMerge, JsonUnwrapped, Shape, t, type AnyDecorator } from "@pollock/annotations";
 import { DeserializationFeature, MapperFeature, ObjectMapper } from "@pollock/databind";
+import { PolymorphismModule } from "@pollock/polymorphism";
 import { test } from "uvu";
 import { both, same, type NewMapper } from "../support.js";
 import { classesFor, type Hiding, HIDINGS, holderOf, KEYS, SECRET } from "./matrix.js";
@@ -19,7 +20,9 @@ function routesInto(
   const [Merging, Flat, Prefixed] = [JsonMerge(), JsonUnwrapped(), JsonUnwrapped({ prefix: "p_" })].map((how) =>
     holderOf(type, hiding, how),
   );
+  const union = t.union(String, t.object({ other: t.int }), type);
   return {
+    "a union": (key) => read(t.nonNull(union), body(key)),
     reading: (key) => read(type, body(key)),
     "reading it first": (key) => read(type, { [key]: "sent", name: "new" }),
     tryReadValue: (key) =>
@@ -55,6 +58,7 @@ function routesOutOf(type: any, mapper: ObjectMapper, hiding: Hiding, isOpen: bo
     writing: () => writer.writeValueAsString(new type()),
     "plain data": () => writer.writeValueAsString({ list: [new Map([["a", new type()]])] }),
     "a plain object": () => writer.forType(type).writeValueAsString({ name: "old", pin: SECRET }),
+    "a union": () => writer.forType(t.union(String, t.nonNull(type))).writeValueAsString(new type()),
     "a subclass": () => writer.writeValueAsString(new (class extends type {})()),
     "a field that the class lacks": () => writer.writeValueAsString(Object.assign(new type(), { late: 1 })),
     unwrapping: () => held(JsonUnwrapped()),
@@ -70,6 +74,7 @@ function routesOutOf(type: any, mapper: ObjectMapper, hiding: Hiding, isOpen: bo
 
 function mapperFor(newMapper: NewMapper, type: any, hiding: Hiding, anyCase = false) {
   const mapper = newMapper()
+    .registerModule(new PolymorphismModule())
     .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
     .configure(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES, anyCase);
   hiding.setUp?.(mapper, type);

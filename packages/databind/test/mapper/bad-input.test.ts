@@ -226,7 +226,7 @@ both("a value that is not of its stated type is not written, and not quoted", (n
 });
 
 both("a promise, a WeakMap or a symbol is never written as an empty object", (newMapper) => {
-  for (const v of [Promise.resolve(), new WeakMap(), Symbol("a"), /a/, new Float32Array(1), [].values()]) {
+  for (const v of [Promise.resolve(), new WeakMap(), Symbol("a"), /a/, new ArrayBuffer(1), [].values()]) {
     fails(() => newMapper().writeValueAsString([{ v }]), "UNWRITABLE_VALUE", "/0/v");
   }
 });

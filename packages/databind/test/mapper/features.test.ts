@@ -90,6 +90,7 @@ const EFFECTS: [Feature, (mapper: ObjectMapper) => unknown, unknown, unknown][] 
   [DeserializationFeature.ACCEPT_LOOSE_SCALARS, read("[1.50]", t.array(String)), ["1.50"], "!MISMATCHED_INPUT"],
   [MapperFeature.USE_STD_BEAN_NAMING, write(new Link()), '{"URL":"a"}', '{"url":"a"}'],
   [MapperFeature.FAIL_ON_UNKNOWN_MEMBERS, write(new Misspelt()), "!INVALID_DEFINITION", '{"pin":1}'],
+  [MapperFeature.REQUIRE_DECLARED_TYPES, write(new Link()), "!INVALID_DEFINITION", '{"url":"a"}'],
 ];
 
 for (const [feature, run, on, off] of EFFECTS) {

@@ -19,12 +19,14 @@ interface Delegate {
 }
 
 function startsOf({ kind, class: type }: Resolved): RegExp {
-  if (kind === "unknown") return /./;
+  if (/^(unknown|union|literal)$/.test(kind)) return /./;
   if (/^(array|set|tuple)$/.test(kind)) return /ARRAY/;
   if (kind === "int" || kind === "long" || type === BigInt) return /INT/;
-  if (kind === "double" || kind === "decimal" || type === Number) return /NUMBER/;
+  if (/^(double|float|decimal)$/.test(kind) || type === Number) return /NUMBER/;
   if (type === Boolean) return /TRUE|FALSE/;
-  return kind === "enum" || [String, Date, URL, Uint8Array].includes(type as never) ? /STRING/ : /OBJECT/;
+  return kind === "enum" || kind === "uuid" || [String, Date, URL, Uint8Array].includes(type as never)
+    ? /STRING/
+    : /OBJECT/;
 }
 
 /** Reads a class from a whole value, through the delegating creator that suits its first token. */

@@ -146,7 +146,7 @@ export class Layout {
     const { type, source, nullable } = property;
     const codec: Reader = engine.find("deserializer", type, { property, level: 0 });
     if (property.isOn(JsonMerge)) checkMerge(this, property, codec);
-    const isPrimitive = /^(int|long|double)$/.test(type.kind) || type.class === Number || type.class === Boolean;
+    const isPrimitive = /^(int|long|double|float)$/.test(type.kind) || type.class === Number || type.class === Boolean;
     const refusesNull =
       nullable === false ||
       (!nullable && isPrimitive && engine.isEnabled(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES));

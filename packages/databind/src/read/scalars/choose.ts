@@ -1,16 +1,18 @@
 // Which scalar a type is, and the ones that need no file of their own.
 import type { Shape } from "@pollock/annotations";
 import { fromBase64, quickBoolean, quickString, type SeekableParser } from "@pollock/core/internal";
+import type { WireForm } from "../../api.js";
 import type { Request } from "../../engine/engine.js";
 import { DeserializationFeature } from "../../features.js";
 import { isA } from "../../model/built-ins.js";
 import { FORMS } from "../../model/forms.js";
+import { toUuid } from "../../model/values.js";
 import { shapeOf } from "../../model/variant.js";
 import type { Reader } from "../codec.js";
 import type { Reading } from "../context.js";
 import { DATE } from "./dates.js";
-import { enumScalar } from "./enums.js";
-import { allowed, BIG_INTEGER, coerced, DOUBLE, EXACT_DECIMAL, INT, LONG, NUMBER } from "./numbers.js";
+import { enumScalar, literalScalar } from "./enums.js";
+import { allowed, BIG_INTEGER, coerced, DOUBLE, EXACT_DECIMAL, FLOAT, INT, LONG, NUMBER } from "./numbers.js";
 import { type Scalar, ScalarReader } from "./reader.js";
 
 const isLoose = (c: Reading): boolean => c.isEnabled(DeserializationFeature.ACCEPT_LOOSE_SCALARS);
@@ -48,12 +50,16 @@ function toUrl(text: string): URL | undefined {
   }
 }
 
-const LOCATOR: Scalar = {
-  expected: "an absolute URL",
-  form: FORMS.url,
-  key: toUrl,
-  read: (p, c) => (p.token !== "VALUE_STRING" ? undefined : !p.text!.trim() && isLoose(c) ? null : toUrl(p.text!)),
-};
+/** A type that is parsed from a string, and for which a blank one is null. */
+const textual = (expected: string, form: WireForm, parse: (text: string) => unknown): Scalar => ({
+  expected,
+  form,
+  key: parse,
+  read: (p, c) => (p.token !== "VALUE_STRING" ? undefined : !p.text!.trim() && isLoose(c) ? null : parse(p.text!)),
+});
+
+const LOCATOR = textual("an absolute URL", FORMS.url, toUrl);
+const UUID: Scalar = { ...textual("a UUID", FORMS.uuid, toUuid), quick: (p, i) => toUuid(quickString(p, i)) };
 
 const BYTE: Scalar = {
   ...INT,
@@ -108,6 +114,8 @@ const BY_KIND = new Map<unknown, Scalar>([
   ["int", INT],
   ["long", LONG],
   ["double", DOUBLE],
+  ["float", FLOAT],
+  ["uuid", UUID],
   ["decimal", EXACT_DECIMAL],
   [String, STRING],
   [Number, NUMBER],
@@ -118,6 +126,7 @@ const BY_KIND = new Map<unknown, Scalar>([
 export function scalarFor(request: Request<"deserializer" | "keyDeserializer">, asKey = false): Scalar | undefined {
   const { class: type, kind } = request.type;
   if (kind === "enum") return enumScalar(request, asKey);
+  if (kind === "literal") return shaped(literalScalar(request.type.values!), shapeOf(request.holders));
   if (isA(request.type, Uint8Array)) return bytesScalar(request);
   const scalar = BY_KIND.get(type ?? kind);
   return scalar ? shaped(scalar, shapeOf(request.holders)) : type === Date ? DATE : type === URL ? LOCATOR : undefined;

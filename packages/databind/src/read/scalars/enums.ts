@@ -1,23 +1,46 @@
-import { isNumeric, quickString, quote } from "@pollock/core/internal";
+import { isNumeric, quickBoolean, quickDouble, quickString, quote } from "@pollock/core/internal";
 import type { Request } from "../../engine/engine.js";
 import { DeserializationFeature, MapperFeature } from "../../features.js";
-import { describeEnum, writesIndex } from "../../model/enums.js";
-import { formatFeature } from "../../model/variant.js";
+import { type Constant, describeEnum } from "../../model/enums.js";
+import { formatFeature, writesIndex } from "../../model/variant.js";
 import { toAccept } from "../other-shape.js";
 import type { Scalar } from "./reader.js";
 
 const MOST_LISTED = 12;
 
+function oneOf(wires: readonly Constant[]): string {
+  const listed = wires.slice(0, MOST_LISTED).map((wire) => (typeof wire === "string" ? quote(wire) : wire));
+  return `one of ${listed.join(", ")}${wires.length > MOST_LISTED ? ", …" : ""}`;
+}
+
+export function literalScalar(values: readonly Constant[]): Scalar {
+  const byValue = new Map<unknown, unknown>(values.map((value) => [value, value]));
+  return {
+    expected: oneOf(values),
+    form: { enum: [...byValue.keys()] },
+    quick: (p, i) => byValue.get(quickString(p, i) ?? quickDouble(p, i) ?? quickBoolean(p, i)),
+    key: (text) => values.find((value) => String(value) === text),
+    read: (p) =>
+      byValue.get(
+        isNumeric(p.token)
+          ? p.getDoubleValue()
+          : p.token === "VALUE_STRING"
+            ? p.text
+            : p.token === "VALUE_TRUE" || (p.token === "VALUE_FALSE" ? false : undefined),
+      ),
+  };
+}
+
 export function enumScalar(request: Request<"deserializer" | "keyDeserializer">, asKey: boolean): Scalar {
-  const { members, fallback } = describeEnum(request.type);
+  const { members, options } = describeEnum(request.type);
   const isOn = (name: `READ_UNKNOWN_ENUM_VALUES_${"AS_NULL" | "USING_DEFAULT_VALUE"}`): boolean =>
     request.isEnabledHere(name, DeserializationFeature[name]);
-  const unknown =
-    fallback !== undefined && isOn("READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE")
-      ? fallback
-      : isOn("READ_UNKNOWN_ENUM_VALUES_AS_NULL")
-        ? null
-        : undefined;
+  const rule =
+    options.unknown ??
+    (options.default !== undefined && isOn("READ_UNKNOWN_ENUM_VALUES_USING_DEFAULT_VALUE")
+      ? "default"
+      : isOn("READ_UNKNOWN_ENUM_VALUES_AS_NULL") && "null");
+  const unknown = rule === "default" ? options.default : rule === "null" ? null : undefined;
   // As in Jackson, the feature for the names of properties serves for those of an enum's members too.
   const anyCase =
     !asKey && formatFeature(request.holders, "ACCEPT_CASE_INSENSITIVE_PROPERTIES")
@@ -28,8 +51,10 @@ export function enumScalar(request: Request<"deserializer" | "keyDeserializer">,
   const coerces = request.isEnabled(MapperFeature.ALLOW_COERCION_OF_SCALARS);
 
   const firstWins = [...members].reverse();
-  const byWire = new Map<unknown, unknown>(firstWins.map(({ wire, value }) => [wire, value]));
-  const byLowerCase = new Map(firstWins.map(({ wire, value }) => [String(wire).toLowerCase(), value]));
+  const aliases = Object.entries(options.aliases ?? {});
+  const spellings = [...aliases, ...firstWins.map(({ wire, value }) => [wire, value] as const)];
+  const byWire = new Map<unknown, unknown>(spellings);
+  const byLowerCase = new Map(spellings.map(([wire, value]) => [String(wire).toLowerCase(), value]));
   const byIndex = new Map(firstWins.map(({ index, value }) => [index, value]));
   const byName = (text: string): unknown =>
     byWire.get(text) ?? (anyCase ? byLowerCase.get(text.toLowerCase()) : undefined);
@@ -37,11 +62,10 @@ export function enumScalar(request: Request<"deserializer" | "keyDeserializer">,
   const byNumber = (number: number): unknown => byWire.get(number) ?? (takesIndex ? byIndex.get(number) : undefined);
 
   const wires = [...new Set(members.map(({ wire }) => wire))];
-  const listed = wires.slice(0, MOST_LISTED).map((wire) => (typeof wire === "string" ? quote(wire) : wire));
-  const expected = `one of ${listed.join(", ")}${wires.length > MOST_LISTED ? ", …" : ""}`;
+  const expected = oneOf(wires);
   return {
     expected,
-    form: { enum: [...new Set([...wires, ...(isIndexed ? byIndex.keys() : [])])] },
+    form: { enum: [...new Set([...wires, ...byWire.keys(), ...(isIndexed ? byIndex.keys() : [])])] },
     quick: (p, i) => byWire.get(quickString(p, i)),
     key: (text) =>
       byName(text) ??

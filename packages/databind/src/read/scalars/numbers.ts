@@ -15,6 +15,7 @@ import {
 } from "@pollock/core/internal";
 import { DeserializationFeature, MapperFeature } from "../../features.js";
 import { FORMS } from "../../model/forms.js";
+import { toFloat } from "../../model/values.js";
 import type { Reading } from "../context.js";
 import { toAccept } from "../other-shape.js";
 import type { Scalar } from "./reader.js";
@@ -113,6 +114,19 @@ export const DOUBLE: Scalar = {
     if (p.token === "VALUE_NUMBER_INT") return p.getDoubleValue() + 0;
     if (p.token === "VALUE_NUMBER_FLOAT") return p.getDoubleValue();
     return nonFiniteText(p) ?? coerced(p, c, "a number", toDouble);
+  },
+};
+
+const rounded = (value: unknown): unknown => (typeof value === "number" ? toFloat(value) : value);
+
+export const FLOAT: Scalar = {
+  ...NUMBER,
+  expected: "a number that a float holds",
+  quick: (p, i, depth, c) => rounded(DOUBLE.quick!(p, i, depth, c)),
+  key: (text) => rounded(DOUBLE.key(text)),
+  read(p, c) {
+    const value = rounded(DOUBLE.read(p, c));
+    return Math.abs(value as number) === Infinity && /\d/.test(p.getText()) ? undefined : value;
   },
 };
 
