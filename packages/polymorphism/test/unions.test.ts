@@ -21,7 +21,7 @@ import {
   SerializationFeature,
   SimpleModule,
 } from "@pollock/databind";
-import { toJsonSchema } from "@pollock/schema";
+import { toJsonSchema, toStandardSchema } from "@pollock/schema";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -318,6 +318,12 @@ withTypes(test, "a union may hold itself, another union and a type variable", (m
       [true, false],
     );
   }
+});
+
+withTypes(test, "a Standard Schema picks a member too", (mapper) => {
+  const { validate } = toStandardSchema(mapper, t.union(t.long, String))["~standard"];
+  same([validate(5), validate("5")], [{ value: 5n }, { value: "5" }]);
+  assert.ok((validate(2 ** 60) as any).issues);
 });
 
 withTypes(test, "no value is read twice, however deep the unions lie", (mapper) => {

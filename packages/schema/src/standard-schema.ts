@@ -36,6 +36,7 @@ const refusingRounded: CodecFactory<JsonDeserializer> = (request) => {
   return {
     getNullValue: inner.getNullValue?.bind(inner),
     getEmptyValue: inner.getEmptyValue?.bind(inner),
+    wireForm: inner.wireForm?.bind(inner),
     deserialize(parser, context) {
       if (!parser.hasToken("VALUE_NUMBER_FLOAT") || !isUnsafe(parser.getDoubleValue()))
         return inner.deserialize(parser, context);
