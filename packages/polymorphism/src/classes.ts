@@ -31,3 +31,6 @@ export function lineage(type: Class): Class[] {
 export const classOf = (value: unknown): Class => Object.getPrototypeOf(value)?.constructor ?? Object;
 
 export const quote = (text: string): string => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
+export const listed = (items: readonly string[], most = 12): string =>
+  items.slice(0, most).join(", ") + (items.length > most ? ", …" : "");

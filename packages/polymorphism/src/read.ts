@@ -13,7 +13,7 @@ import {
   type WireForm,
   withReadShortcut,
 } from "@pollock/databind";
-import { classFrom, classOf, isSingle, isWithin, quote } from "./classes.js";
+import { classFrom, classOf, isSingle, isWithin, listed, quote } from "./classes.js";
 import { deduction } from "./deduce.js";
 import { InvalidTypeIdError } from "./error.js";
 import { externalId } from "./external.js";
@@ -138,14 +138,13 @@ class TypeDeserializer implements JsonDeserializer {
       return `Expected an object whose keys fit exactly one of ${this.candidates.map(({ name }) => name).join(", ")}.`;
     }
     const ids = this.candidates.flatMap((type) => subtypes.ids.get(type)!);
-    const listed =
-      [...new Set(ids)]
-        .slice(0, MOST_LISTED)
-        .map((each) => JSON.stringify(each))
-        .join(", ") + (ids.length > MOST_LISTED ? ", …" : "");
+    const list = listed(
+      [...new Set(ids)].map((each) => JSON.stringify(each)),
+      MOST_LISTED,
+    );
     const known = subtypes.resolver
       ? subtypes.resolver.getDescForKnownTypeIds?.()
-      : listed || "none; list subtypes with @JsonSubTypes or registerSubtypes";
+      : list || "none; list subtypes with @JsonSubTypes or registerSubtypes";
     const place = level.include.startsWith("WRAPPER")
       ? ""
       : ` in the key ${[level.key, ...[...(level.wrappers ?? [])].reverse()].map(quote).join(" of ")}`;

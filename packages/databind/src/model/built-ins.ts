@@ -7,7 +7,7 @@ import { needsModule } from "./check.js";
 import { isResource } from "./foreign.js";
 import type { Property } from "./property.js";
 import type { ModelSettings } from "./settings.js";
-import { classType, extendsClass, type Resolved, resolveType, tagOf } from "./types.js";
+import { classType, extendsClass, type Resolved, resolveType } from "./types.js";
 
 export const isPrimitive = (type: Class): boolean =>
   type === String || type === Number || type === Boolean || type === BigInt;
@@ -21,8 +21,8 @@ export const isTypedArray = (type: Class | undefined): type is Class =>
 /** The array, set or map that a class extends, if any; or the array that a typed one is mapped as. */
 export function containerOf(type: Resolved, settings: ModelSettings): Resolved | undefined {
   if (isTypedArray(type.class)) {
-    const tag = tagOf(new (type.class as typeof Int8Array)());
-    const element = /Big/.test(tag) ? BigInt : /Float32/.test(tag) ? t.float : /Float/.test(tag) ? t.double : Number;
+    const { name } = lineage(type.class).find(isTypedArray)!;
+    const element = /Big/.test(name) ? BigInt : /Float32/.test(name) ? t.float : /Float/.test(name) ? t.double : Number;
     return resolveType(t.array(t.nonNull(element)));
   }
   const parent = [Array, Set, Map].find((each) => isA(type, each));

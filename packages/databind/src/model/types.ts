@@ -10,6 +10,7 @@ export class Resolved implements ResolvedType {
   readonly class: Class | undefined;
   /** The same type with null let in. Codecs are made for that one, and the place of a value minds the null. */
   readonly orNull: Resolved;
+  private knownValues: ResolvedType["values"];
 
   constructor(
     readonly kind: TypeKind,
@@ -31,7 +32,7 @@ export class Resolved implements ResolvedType {
 
   get values(): ResolvedType["values"] {
     return this.descriptor && "source" in this.descriptor
-      ? describeEnum(this).members.map(({ value }) => value)
+      ? (this.knownValues ??= Object.freeze(describeEnum(this).members.map(({ value }) => value)))
       : undefined;
   }
 

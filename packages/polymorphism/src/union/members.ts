@@ -1,7 +1,7 @@
 // The members of a union, and the JSON that each stands for.
 import { Id, JsonTypeInfo } from "@pollock/annotations";
 import { type CodecRequest, InvalidDefinitionError, type ResolvedType, type WireForm } from "@pollock/databind";
-import { listOf, quote } from "../classes.js";
+import { listed, listOf, quote } from "../classes.js";
 
 export type Kind = "string" | "integer" | "number" | "boolean" | "array" | "object";
 
@@ -21,17 +21,12 @@ export interface Member<Codec = unknown> {
   keys: Set<string> | undefined;
 }
 
-const MOST_LISTED = 12;
-
-export const listed = (items: readonly string[]): string =>
-  items.slice(0, MOST_LISTED).join(", ") + (items.length > MOST_LISTED ? ", …" : "");
-
 export const spelled = (value: unknown): string => (typeof value === "string" ? quote(value) : String(value));
 
 /** In alphabetical order, since the order of the members has no meaning. */
 export const namesOf = (members: readonly Member[]): string => listed(members.map(({ name }) => name).sort());
 
-export function unionFault({ property }: CodecRequest<unknown>, fault: string): InvalidDefinitionError {
+function unionFault({ property }: CodecRequest<unknown>, fault: string): InvalidDefinitionError {
   const place = property ? ` of ${property.owner.name}.${property.member}` : "";
   return new InvalidDefinitionError(`The t.union${place} ${fault}.`);
 }
@@ -58,12 +53,14 @@ function claim(member: Member, node: object, seen: Set<object>): boolean {
   const { type, properties, propertyNames, $include, anyOf, oneOf, allOf } = form as {
     [keyword in "$include" | "anyOf" | "oneOf" | "allOf"]?: WireForm[];
   } & { type?: Kind | Kind[]; properties?: object; propertyNames?: { const?: string; enum?: string[] } };
-  const all = (parts: WireForm[]): boolean => parts.every((part) => claim(member, part, seen));
   if ("const" in form || form.enum) {
     for (const value of (form.enum as unknown[] | undefined) ?? [form.const]) member.values.add(value);
     return true;
   }
-  if (!type && !$include) return !!form.not || (!!(anyOf ?? oneOf ?? allOf) && all((anyOf ?? oneOf ?? allOf)!));
+  if (!type && !$include) {
+    const parts = anyOf ?? oneOf ?? allOf;
+    return !!form.not || !!parts?.every((part) => claim(member, part, seen));
+  }
   const kinds = listOf<Kind>(type ?? "object");
   for (const kind of kinds) if ((kind as string) !== "null") member.kinds.add(kind);
   if (!kinds.includes("object")) return true;
@@ -77,6 +74,10 @@ function claim(member: Member, node: object, seen: Set<object>): boolean {
   }
   return true;
 }
+
+export const formOfUnion = (request: CodecRequest<unknown>): WireForm => ({
+  anyOf: [...new Set(request.type.members)].map((type) => request.findHere(type)),
+});
 
 function flatten(type: ResolvedType): ResolvedType[] {
   return type.members?.flatMap(flatten) ?? [type];

@@ -36,6 +36,17 @@ const isPartOf = (a: Outline<unknown>, b: Outline<unknown>): boolean => [...a.ke
 const differBy = (key: string, a: Outline<unknown>, b: Outline<unknown>): boolean =>
   b.literals.has(key) && !!a.literals.get(key)?.every((value) => !b.literals.get(key)!.includes(value));
 
+const pairsOf = <T>(items: readonly T[]): [T, T][] =>
+  items.flatMap((a, index) => items.slice(0, index).map((b): [T, T] => [a, b]));
+
+/** Throws if two of them have the same keys, and no literal that differs. */
+export function refuseTwins(request: CodecRequest<unknown>, outlines: readonly Outline<Member>[]): void {
+  for (const [a, b] of pairsOf(outlines)) {
+    if (isPartOf(a, b) && isPartOf(b, a) && ![...a.literals.keys()].some((key) => differBy(key, a, b)))
+      throw twinFault(request, a.member, b.member, "they have the same keys. Give each a t.literal key");
+  }
+}
+
 export class Objects<M extends Member> {
   /** The keys that any of them knows. */
   readonly keys: ReadonlySet<string>;
@@ -43,18 +54,14 @@ export class Objects<M extends Member> {
   readonly tag: { readonly key: string; readonly owners: ReadonlyMap<unknown, M> } | undefined;
   private readonly literalKeys: readonly string[];
 
-  /** Throws if two of them have the same keys, and no literal that differs. */
   constructor(
     request: CodecRequest<unknown>,
     readonly all: readonly Outline<M>[],
   ) {
-    const pairs = all.flatMap((a, index) => all.slice(0, index).map((b) => [a, b] as const));
+    refuseTwins(request, all);
+    const pairs = pairsOf(all);
     this.keys = new Set(all.flatMap(({ keys }) => [...keys]));
     this.literalKeys = [...new Set(all.flatMap(({ literals }) => [...literals.keys()]))].sort();
-    for (const [a, b] of pairs) {
-      if (isPartOf(a, b) && isPartOf(b, a) && !this.literalKeys.some((key) => differBy(key, a, b)))
-        throw twinFault(request, a.member, b.member, "they have the same keys. Give each a t.literal key");
-    }
     const key = this.literalKeys.find((each) => pairs.length && pairs.every(([a, b]) => differBy(each, a, b)));
     if (key === undefined) return;
     const owners = all.flatMap(({ member, literals }) => literals.get(key)!.map((value) => [value, member] as const));

@@ -9,11 +9,12 @@ import {
   type WireForm,
   withReadShortcut,
 } from "@pollock/databind";
+import { listed } from "../classes.js";
 import { requiredKeys } from "../deduce.js";
 import { keysOf, spelling, takesAnyCase } from "../keys.js";
 import { holderOf } from "./held.js";
 import { type Owners, ownersOf } from "./kinds.js";
-import { type Kind, listed, type Member, membersOf, namesOf, spelled } from "./members.js";
+import { formOfUnion, type Kind, type Member, membersOf, namesOf, spelled } from "./members.js";
 import { Objects, outlineOf } from "./objects.js";
 
 type Request = CodecRequest<JsonDeserializer>;
@@ -171,7 +172,7 @@ class UnionDeserializer implements JsonDeserializer {
   }
 
   wireForm(): WireForm {
-    return { anyOf: [...new Set(this.request.type.members)].map((type) => this.request.findHere(type)) };
+    return formOfUnion(this.request);
   }
 }
 

@@ -4,8 +4,8 @@ import { classOf } from "../classes.js";
 import { keysOf } from "../keys.js";
 import { holderOf } from "./held.js";
 import { ownersOf } from "./kinds.js";
-import { type Member, membersOf, namesOf } from "./members.js";
-import { Objects, outlineOf } from "./objects.js";
+import { formOfUnion, type Member, membersOf, namesOf } from "./members.js";
+import { outlineOf, refuseTwins } from "./objects.js";
 
 type Request = CodecRequest<JsonSerializer>;
 
@@ -24,7 +24,7 @@ function chooserOf(request: Request): (value: unknown) => JsonSerializer {
     const outlines = byKind.object.map((member) =>
       outlineOf(member, request.introspect(member.type).properties, keysOf, [], [...member.keys!]),
     );
-    new Objects(request, outlines);
+    refuseTwins(request, outlines);
   }
   const holder = holderOf(request, members);
   const allowed = new WeakSet<object>();
@@ -73,7 +73,7 @@ export function unionSerializer(request: Request): JsonSerializer | undefined {
     {
       serialize: (value, gen, context) => codecOf(value).serialize(value, gen, context),
       isEmpty: (value, context) => codecOf(value).isEmpty?.(value, context) ?? false,
-      wireForm: () => ({ anyOf: [...new Set(request.type.members)].map((type) => request.findHere(type)) }),
+      wireForm: () => formOfUnion(request),
     },
     (value) => ({ codec: codecOf(value), value }),
   );

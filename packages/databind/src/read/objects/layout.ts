@@ -147,9 +147,7 @@ export class Layout {
     const codec: Reader = engine.find("deserializer", type, { property, level: 0 });
     if (property.isOn(JsonMerge)) checkMerge(this, property, codec);
     const isPrimitive = /^(int|long|double|float)$/.test(type.kind) || type.class === Number || type.class === Boolean;
-    const refusesNull =
-      nullable === false ||
-      (!nullable && isPrimitive && engine.isEnabled(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES));
+    const refusesNull = isPrimitive && engine.isEnabled(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES);
     // The mapper's default must not leave a value that the type rules out.
     const byDefault = engine.config.setterInfo.nulls;
     const isRuledOut = byDefault === Nulls.SET || (byDefault === Nulls.SKIP && nullable === false && property.required);
