@@ -103,12 +103,15 @@ function signature(part: unknown): unknown[] {
 }
 
 /** Whether a type says that it takes null, or that it does not. Most say neither. */
-export function takesNull(ref: unknown): boolean | undefined {
-  const { kind, of } = Object(force(ref)) as { kind?: string; of: TypeRef[] };
+export function takesNull(given: unknown): boolean | undefined {
+  const ref = force(given);
+  if (ref instanceof Resolved) return ref.refusesNull ? false : undefined;
+  const { kind, of } = Object(ref) as { kind?: string; of: TypeRef[] };
+  if (kind === "nullable") return true;
   if (kind === "nonNull" || kind === "literal") return false;
-  if (kind !== "optional" && (kind !== "union" || !of)) return kind === "nullable" || undefined;
+  if (kind !== "optional" && kind !== "union") return undefined;
   const answers = of.map(takesNull);
-  return answers.includes(true) || (answers.includes(undefined) && undefined);
+  return answers.includes(true) ? true : answers.includes(undefined) ? undefined : false;
 }
 
 function build(ref: unknown, bindings: readonly Resolved[]): Resolved {

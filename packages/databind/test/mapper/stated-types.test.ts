@@ -107,6 +107,14 @@ both("t.literal takes its values and nothing like them", (newMapper) => {
   same(mapper.readValue('{"1":"a"}', t.map(t.literal(1), String)), new Map([[1, "a"]]));
 });
 
+both("a resolved type keeps its rule for null when it is used again", (newMapper) => {
+  const mapper = newMapper();
+  const { args } = mapper.introspect(t.object({ a: t.tuple(t.nullable(t.literal(1)), t.literal(1)) })).properties[0]
+    .type;
+  same(mapper.readValue("null", args[0]), null);
+  fails(() => mapper.readValue("null", args[1]), "NULL_VALUE", "");
+});
+
 both("a number that a float or a typed array cannot hold is refused", (newMapper) => {
   const mapper = newMapper();
   fails(() => mapper.readValue("1e39", t.float), "MISMATCHED_INPUT", "");
